@@ -1,0 +1,1 @@
+"""Stress intensity and the strength of cracked parts."""

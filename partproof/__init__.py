@@ -1,0 +1,3 @@
+"""Design checks for mechanical parts: fracture, fatigue and creep."""
+
+__version__ = "1.0.0"

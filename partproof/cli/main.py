@@ -1,0 +1,66 @@
+"""The `partproof` command: loads the one command that was asked for and turns errors into exit statuses."""
+
+import importlib
+import os
+import pkgutil
+import sys
+from typing import Annotated
+
+import typer
+
+from partproof import __version__
+from partproof.cli import commands
+from partproof.cli.output import BAD_INPUT, OTHER_ERROR, complain, use_utf8
+from partproof.errors import InputError, PartproofError
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"partproof {__version__}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Check mechanical parts for fracture, fatigue and creep, and keep a signed record.
+
+    Example: partproof check part.yaml
+    """
+
+
+def build(wanted: str | None = None) -> typer.Typer:
+    """The app. A module under `commands` holds a function `command`, or a Typer `app` for a group."""
+    app = typer.Typer(callback=_options, no_args_is_help=True, pretty_exceptions_enable=False)
+    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    for name in [wanted] if wanted and wanted in names else names:
+        module = importlib.import_module(f"{commands.__name__}.{name}")
+        if hasattr(module, "app"):
+            app.add_typer(module.app, name=name, no_args_is_help=True)
+        else:
+            app.command(name)(module.command)
+    return app
+
+
+def main() -> None:
+    use_utf8()
+    try:
+        build(sys.argv[1] if len(sys.argv) > 1 else None)(prog_name="partproof")
+    except InputError as error:
+        complain(*map(str, error.problems))
+        sys.exit(BAD_INPUT)
+    except PartproofError as error:
+        complain(*str(error).splitlines())
+        sys.exit(OTHER_ERROR)
+    except Exception as error:
+        if os.environ.get("PARTPROOF_DEBUG"):
+            import traceback
+
+            traceback.print_exc()
+        complain(
+            f"Partproof stopped on an unexpected error ({type(error).__name__}: {error}). "
+            "Set PARTPROOF_DEBUG=1 to see where."
+        )
+        sys.exit(OTHER_ERROR)

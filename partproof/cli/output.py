@@ -1,0 +1,33 @@
+"""What every command shares: exit statuses, JSON, and text that cannot steer the terminal."""
+
+import io
+import json
+import sys
+
+from partproof.errors import printable
+
+VERDICT_EXIT = {"pass": 0, "fail": 1, "review": 3}
+BAD_INPUT = 2
+OTHER_ERROR = 4
+
+
+def use_utf8() -> None:
+    """Units such as MPa√m must not crash a terminal or pipe that is set to a legacy encoding."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
+
+
+def say(*lines: str) -> None:
+    for line in lines:
+        print(printable(line))
+
+
+def complain(*lines: str) -> None:
+    for line in lines:
+        print(printable(line), file=sys.stderr)
+
+
+def print_json(document: object) -> None:
+    # Escaped to ASCII, so that it reads the same in any code page and carries no control characters.
+    print(json.dumps(document, indent=2, allow_nan=False))

@@ -1,0 +1,1 @@
+"""Rule packs, their expressions, and their evaluation."""

@@ -1,0 +1,1 @@
+"""From a file to checked cases: models, quantities and readers."""

@@ -1,0 +1,1 @@
+"""Templates, styles and fonts of the report and the web pages."""
