@@ -1,0 +1,99 @@
+"""What parts a text file's cells, judged from its first lines."""
+
+import csv
+import re
+from itertools import pairwise
+
+from partproof.errors import InputError, Problem, quoted
+from partproof.spec.tables.cells import COMMENT, is_number
+from partproof.spec.tables.headings import unit_or_none
+
+ONE_COLUMN = "\x1f"  # a separator that no file holds
+_SAMPLE = 60
+_PAIR = re.compile(r"([+−-]?\d+)(?:,(\d+)(?:[eE][+-]?\d+)?)?")
+
+
+def split(line: str, separator: str) -> list[str]:
+    if separator == " ":
+        return [cell.strip('"') for cell in re.findall(r'"[^"]*"|[^ \t]+', line)]
+    if '"' in line:
+        try:
+            return next(csv.reader([line], delimiter=separator, skipinitialspace=True, strict=True))
+        except csv.Error:
+            pass
+    return line.split(separator)
+
+
+def find_separator(lines: list[str], file: str, decimal: str | None, least_columns: int) -> str:
+    content = [line for line in lines if line.strip(' \t,;"') and not COMMENT.match(line)]
+    # Titles come first, so the later lines speak for the data.
+    body = [line for line in content if re.search(r"(?<![^\W\d])\d", line)] or content
+    body = body[-min(_SAMPLE, (len(body) + 1) // 2) :]
+    found = [mark for mark in ";\t|," if 2 * sum(len(split(line, mark)) > 1 for line in body) > len(body)]
+    if least_columns < 2 and set(found) <= {","} and _is_one_column(lines, body, file, decimal):
+        return ONE_COLUMN
+    if not found:
+        titles = [line for line in content if line not in body]
+        found = [
+            mark for mark in ";\t|," if any(mark in line for line in body) and mark in "".join(titles[-1:])
+        ]
+    if not found:
+        return " "
+    best = max(found, key=lambda mark: _share_of_numbers(body, mark) + (0 if mark == "," else 0.2))
+    if best == "\t" and len(_widths(body, "\t")) > 1 and len(_widths(body, " ")) == 1:
+        return " "  # tabs that only line the columns up
+    if best == "," and _commas_are_in_numbers(content, body):
+        return " "
+    return best
+
+
+def _widths(lines: list[str], separator: str) -> set[int]:
+    return {len(split(line, separator)) for line in lines}
+
+
+def _share_of_numbers(lines: list[str], separator: str) -> float:
+    cells = [cell for line in lines for cell in split(line, separator)[:50] if cell.strip()]
+    return sum(map(is_number, cells)) / max(len(cells), 1)
+
+
+def _commas_are_in_numbers(content: list[str], body: list[str]) -> bool:
+    """True of `0,01  1,5`, unless a header with as many commas shows that `Node 12,100` is two cells."""
+    rows = [split(line, " ") for line in body]
+    if not all(
+        len(row) > 1 and all(is_number(cell) and cell[0] != "," != cell[-1] for cell in row if "," in cell)
+        for row in rows
+    ):
+        return False
+    words = [line for line in content if not any(map(is_number, split(line, ",") + split(line, " ")))]
+    return not (words and {len(split(words[-1], ","))} == _widths(body, ","))
+
+
+def _is_one_column(lines: list[str], body: list[str], file: str, decimal: str | None) -> bool:
+    """Whether lines such as `1,5` hold one number each rather than two."""
+    if 2 * sum(is_number(line) for line in body) <= len(body):
+        return False
+    numbers = {number: line.strip() for number, line in enumerate(lines, 1) if is_number(line)}
+    with_comma = [number for number, text in numbers.items() if "," in text]
+    if not with_comma:
+        return True
+    above = [line.lstrip("# ") for line in lines[: min(numbers) - 1] if line.strip(" \t,#")]
+    headings = split(above[-1], ",") if above else []
+    # `Stress, MPa` is one heading with its unit as likely as it is two.
+    if len(headings) > 1 and not (", " in above[-1] and unit_or_none(headings[-1].strip())):
+        return decimal == "comma"
+    if decimal:
+        return decimal == "comma" or len(with_comma) < len(numbers)
+    pairs = [pair for text in numbers.values() if (pair := _PAIR.fullmatch(text))]
+    counting = len(pairs) > 2 and all(
+        int(b[1][-9:].strip("−")) > int(a[1][-9:].strip("−")) for a, b in pairwise(pairs)
+    )
+    if len(headings) == 1 and not counting and not COMMENT.match(lines[min(numbers) - 2]):
+        return True
+    padded = any(re.match(r"[+-]?0\d", pair[1]) for pair in pairs)
+    if not padded and any(pair[1] == "-0" or re.match(r"0\d", pair[2] or "") for pair in pairs):
+        return True  # nobody writes the whole numbers -0 and 05
+    message = (
+        f"{quoted(numbers[with_comma[0]])} could be one number or two columns. "
+        "Beside `file`, write `decimal: comma` for one number or `decimal: point` for two columns."
+    )
+    raise InputError(Problem(message, file, with_comma[0]))

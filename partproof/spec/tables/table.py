@@ -1,0 +1,215 @@
+"""A file as a table: headings, then blocks of cells, with errors that name their place."""
+
+from collections.abc import Collection, Iterable, Iterator
+from typing import SupportsInt
+
+import numpy as np
+
+from partproof.errors import InputError, Problem, quoted, suggestion
+from partproof.sources import Source
+from partproof.spec.dimensions import Dimension
+from partproof.spec.tables.cells import is_number
+from partproof.spec.tables.grid import MAX_BYTES, Block, Grid, Row, filled, letters, text_of
+from partproof.spec.tables.headings import folded
+from partproof.spec.tables.layout import find_layout
+from partproof.spec.tables.refs import FileOptions
+from partproof.spec.tables.text import TextGrid
+from partproof.spec.units import Unit, parse_unit
+
+NPY_MARK = b"\x93NUMPY"
+TOTALS = frozenset(
+    {"total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "somme", "average"}
+)
+STATISTICS = TOTALS | {"mean", "avg", "median", "max", "min", "maximum", "minimum", "rms", "std", "count"}
+_UNREADABLE = {
+    NPY_MARK: "An NPY file can hold only a history. Save this table as CSV or XLSX.",
+    b"\xd0\xcf\x11\xe0": "This is an old or password-protected Excel file. Save it as plain XLSX or CSV.",
+    b"\x1f\x8b": "This file is compressed. Unpack it first.",
+    b"%PDF": "This is a PDF. Save the table as CSV or XLSX.",
+}
+
+
+class Table:
+    def __init__(self, grid: Grid, file: str, options: FileOptions, names: Collection[str]) -> None:
+        self._grid = grid
+        self.file, self.options = file, options
+        self.sheet, self.separator, self.most_rows = grid.sheet, grid.separator, grid.most_rows
+        self.layout = find_layout(grid, file, names, options.header)
+        self.headings = self.layout.headings
+        self.used = sorted(self.layout.used)
+        self.units: dict[int, Unit] = {}  # of the columns whose unit has been settled
+
+    def label(self, index: int) -> str:
+        """A column as its user knows it."""
+        place = letters(index) if self.sheet is not None else str(index + 1)
+        text = self.headings[index].text if index < len(self.headings) else ""
+        return f"column {place} ({quoted(text)})" if text else f"column {place}"
+
+    def problem(self, message: str, line: SupportsInt | None = None, index: int | None = None) -> Problem:
+        place = [] if index is None else [self.label(index)]
+        if self.sheet is not None:
+            place = [f"sheet {quoted(self.sheet)}", *([f"row {line}"] if line else []), *place]
+        return Problem(message, self.file, int(line) if line else None, ", ".join(place) or None)
+
+    def error(self, message: str, line: SupportsInt | None = None, index: int | None = None) -> InputError:
+        return InputError(self.problem(message, line, index))
+
+    def listing(self) -> str:
+        shown = [
+            f"{index + 1} {quoted(self.headings[index].text)}".removesuffix(" ''") for index in self.used
+        ]
+        return ", ".join(shown[:12]) + (", …" if len(shown) > 12 else "")
+
+    def find(self, choice: str) -> int:
+        """The index of the column that a user chose by heading or by number from 1."""
+        header = self.layout.header_line
+        exact = [
+            index for index, heading in enumerate(self.headings) if choice in (heading.text, heading.name)
+        ]
+        if choice.isascii() and choice.isdigit() and len(choice) < 9:
+            if exact not in ([], [int(choice) - 1]):
+                message = f"{quoted(choice)} is one column's heading and another's number. Rename the column."
+                raise self.error(message, header)
+            if not 1 <= int(choice) <= len(self.headings):
+                raise self.error(f"There is no column {choice}. The columns are {self.listing()}.", header)
+            return int(choice) - 1
+        found = exact or [
+            index for index, heading in enumerate(self.headings) if folded(choice) in heading.names
+        ]
+        if len(found) > 1:
+            both = " and ".join(map(self.label, found[:2]))
+            raise self.error(f"{quoted(choice)} fits {both}. Choose by number.", header)
+        if not found and not header:
+            raise self.error(f"There is no header to find {quoted(choice)} in. Choose the column by number.")
+        if not found:
+            near = suggestion(choice, [heading.name for heading in self.headings if heading.name])
+            raise self.error(f"There is no column {quoted(choice)}. {near}", header)
+        return found[0]
+
+    def unit(self, index: int, dimension: Dimension, given: str | None, key: str) -> tuple[str, Unit]:
+        """A column's unit, from its heading or from `units` in the spec. The two must agree."""
+        header, stated = self.layout.header_line, self.headings[index].stated_unit(dimension)
+        example = f"`units: {{{key}: {dimension.si_unit or chr(34) * 2}}}`"
+        if given is not None and parse_unit(given).dimension != dimension:
+            raise self.error(f"`units` gives {quoted(given)} for {key}, which is {dimension}.", None, index)
+        try:
+            unit = None if stated is None else parse_unit(stated)
+        except ValueError as error:
+            if given is None:
+                raise self.error(f"{error} Or give it beside `file`: {example}.", header, index) from None
+            unit = None
+        if unit and unit.dimension != dimension:
+            message = f"The unit {quoted(stated)} is for {unit.dimension}, but {key} is {dimension}."
+            raise self.error(f"{message} Correct the header, or choose another column.", header, index)
+        if unit and given is not None and not same_unit(unit, parse_unit(given)):
+            message = f"The header says {quoted(stated)} but the spec says {quoted(given)}. Correct either."
+            raise self.error(message, header, index)
+        text = given if given is not None else stated
+        if text is None and any(dimension.exponents):
+            message = f"This column has no unit. Put it in brackets in the header, or write {example}."
+            raise self.error(message, header, index)
+        self.units[index] = parse_unit(text or "")
+        return text or "", self.units[index]
+
+    def blocks(self, gaps: str | None = None, totals: Collection[str] = STATISTICS) -> Iterator[Block]:
+        """The data, with a cell for every column. With the advice `gaps`, an empty row among it is refused."""
+        width, last, gap = len(self.headings), None, None
+        for batch in self._grid.batches(self.layout.first_line):
+            if not isinstance(batch, Block) and not (rows := self._data_rows(batch)):
+                gap = gap or self._first_gap(batch, 0 if last else None)
+                continue
+            if isinstance(batch, Block):
+                block = self._fitted(batch)
+            else:
+                cells = [[*row.cells[:width], *[""] * (width - len(row.cells))] for row in rows]
+                block = Block(np.array([row.line for row in rows]), list(zip(*cells, strict=True)))
+                gap = gap or self._first_gap(batch, 0 if last else rows[0].line)
+            if gaps and gap and gap < block.lines[-1]:
+                raise self.error(f"This row is empty. {gaps}", gap)
+            self._refuse_totals(block, totals)
+            last = block
+            yield block
+
+    def _first_gap(self, rows: list[Row], after: int | None) -> int | None:
+        """The first empty row that could have held a sample. A blank line among several columns could not."""
+        single = len(self.used) == 1
+        return next(
+            (
+                row.line
+                for row in rows
+                if after is not None and row.line > after and (single or row.cells) and not filled(row.cells)
+            ),
+            None,
+        )
+
+    def _fitted(self, block: Block) -> Block:
+        width, count = len(self.headings), len(block.lines)
+        if len(block.columns) < width or any(any(map(text_of, column)) for column in block.columns[width:]):
+            self._data_rows(map(Row, block.lines.tolist(), zip(*block.columns, strict=True)))
+        return Block(block.lines, [*block.columns[:width], *[[""] * count] * (width - len(block.columns))])
+
+    def _data_rows(self, rows: Iterable[Row]) -> list[Row]:
+        width, least = len(self.headings), max(self.layout.numeric, default=-1) + 1
+        data = []
+        for row in rows:
+            if row.comment:
+                self._refuse_hash_name(row)
+            elif count := filled(row.cells):
+                if count > width or len(row.cells) < least:
+                    message = (
+                        f"This row has {count} cell{'s' * (count > 1)} where the table has {width}. "
+                        "Look for a missing or stray separator. If the row is a note, start it with #."
+                    )
+                    raise self.error(message, row.line)
+                data.append(row)
+        return data
+
+    def _refuse_hash_name(self, row: Row) -> None:
+        first = text_of(row.cells[0])
+        named = self.used[0] not in self.layout.numeric and first[:1] == "#" and first[1:2].strip(" #")
+        if named and len(row.cells) >= len(self.headings) and any(map(is_number, row.cells[1:])):
+            message = (
+                f"{quoted(first)} could be a name or a row that is commented out. "
+                "Start a name with another character, or put a space after # for a comment."
+            )
+            raise self.error(message, row.line)
+
+    def _refuse_totals(self, block: Block, totals: Collection[str]) -> None:
+        for position in range(max(len(block.lines) - 5, 0), len(block.lines)):
+            for index in self.used[:3]:
+                if folded(label := text_of(block.columns[index][position])) in totals:
+                    message = (
+                        f"{quoted(label)} looks like a summary of the rows above. Remove or rename the row."
+                    )
+                    raise self.error(message, block.lines[position], index)
+
+
+def same_unit(one: Unit, other: Unit) -> bool:
+    close = abs(one.scale / other.scale - 1) < 1e-9 and abs(one.offset - other.offset) < 1e-9
+    return one.dimension == other.dimension and close
+
+
+def refuse_oversize(source: Source) -> None:
+    if len(source.data) > MAX_BYTES:
+        message = f"A data file may hold {MAX_BYTES // 10**6} MB. Remove the columns that are not needed."
+        raise InputError(Problem(message, source.name))
+
+
+def open_table(
+    source: Source, options: FileOptions, names: Iterable[str] = (), least_columns: int = 1
+) -> Table:
+    """A file's table. The format is judged from the bytes. `names` are headings that the caller expects."""
+    refuse_oversize(source)
+    for mark, message in _UNREADABLE.items():
+        if source.data.startswith(mark):
+            raise InputError(Problem(message, source.name))
+    grid: Grid
+    if source.data.startswith(b"PK\x03\x04"):
+        from partproof.spec.tables.workbook import SheetGrid
+
+        grid = SheetGrid(source, options.sheet)
+    elif options.sheet:
+        raise InputError(Problem("This is text, which has no sheets. Remove `sheet`.", source.name))
+    else:
+        grid = TextGrid(source, options, least_columns)
+    return Table(grid, source.name, options, {folded(name) for name in names})
