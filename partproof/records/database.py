@@ -1,0 +1,180 @@
+"""The database: SQLite in the home folder, or PostgreSQL by setting, with the same transactions on both."""
+
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, inspect, make_url
+
+from partproof.errors import InputError, PartproofError, Problem
+
+if TYPE_CHECKING:
+    from partproof.settings import Settings
+
+FILE_NAME = "records.db"
+_MIGRATIONS = Path(__file__).with_name("migrations")
+_PATIENCE = 60  # seconds that a writer waits for its turn
+_WRITE_LOCK = int.from_bytes(b"partprf")  # any number that no other user of the database takes
+
+
+class DatabaseUnavailable(PartproofError):
+    """The database could not be reached, read or written. The same call may work later."""
+
+
+class Database:
+    def __init__(self, url: URL) -> None:
+        self.url = url
+        self.is_sqlite = url.get_backend_name() == "sqlite"
+        self.engine = _sqlite(url) if self.is_sqlite else _postgresql(url)
+
+    @classmethod
+    def open(cls, settings: "Settings") -> Self:
+        """The database that the settings name, made or brought up to date if need be."""
+        database = cls(_url(settings))
+        database._migrate()
+        return database
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def __str__(self) -> str:
+        if self.is_sqlite:
+            return str(self.url.database)
+        return self.url.set(drivername="postgresql", query={}).render_as_string(hide_password=True)
+
+    @contextmanager
+    def read(self) -> Iterator[Connection]:
+        """One consistent view of the records. It blocks nobody."""
+        with self._explained(), self.engine.connect() as connection:
+            connection.exec_driver_sql(
+                "BEGIN" if self.is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY"
+            )
+            yield connection
+
+    @contextmanager
+    def write(self, *, alone: bool = True) -> Iterator[Connection]:
+        """A transaction that commits when the block ends. Keep it short: writers take turns.
+
+        Taking turns keeps the trail a single chain, and makes "look, then change" safe. With `alone=False`
+        PostgreSQL lets the transaction overlap others: that is for one statement or one blob, and no entry.
+        """
+        with self._explained(), self.engine.begin() as connection:
+            if self.is_sqlite:
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            elif alone:
+                # The server drops a client that freezes or loses its network while others wait for it.
+                connection.exec_driver_sql(
+                    "SELECT set_config('idle_in_transaction_session_timeout', '30s', true), "
+                    f"pg_advisory_xact_lock({_WRITE_LOCK})"
+                )
+            yield connection
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except (exc.IntegrityError, exc.DataError):
+            raise
+        except (exc.DBAPIError, exc.TimeoutError) as error:
+            reason = str(getattr(error, "orig", error)).partition("\n")[0]
+            raise DatabaseUnavailable(f"Cannot use the database {self}: {reason}") from error
+
+    def _migrate(self) -> None:
+        known = sorted(path.name[1:5] for path in (_MIGRATIONS / "versions").glob("v*.py"))
+        with self.read() as connection:
+            revision = _revision(connection)
+        if revision == known[-1]:
+            return
+        if revision is not None and revision not in known:
+            raise PartproofError(
+                f"The database {self} was made by a newer Partproof (schema {revision}). Upgrade Partproof."
+            )
+        from alembic import command
+        from alembic.config import Config
+
+        with self.write() as connection:  # whoever comes second finds nothing left to do
+            config = Config(attributes={"connection": connection})
+            config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
+            command.upgrade(config, "head")
+
+
+def _revision(connection: Connection) -> str | None:
+    if not inspect(connection).has_table("alembic_version"):
+        return None
+    return connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
+
+
+def _url(settings: "Settings") -> URL:
+    if settings.database_url is None:
+        try:
+            settings.home.mkdir(mode=0o700, parents=True, exist_ok=True)
+        except OSError as error:
+            raise PartproofError(
+                f"Cannot make the folder {settings.home}: {error.strerror}. "
+                "Set PARTPROOF_HOME to a folder that you may write to."
+            ) from error
+        return URL.create("sqlite", database=str(settings.home / FILE_NAME))
+    try:
+        url = make_url(settings.database_url.get_secret_value())
+        if url.get_backend_name() in ("postgresql", "postgres"):
+            return url.set(drivername="postgresql+psycopg")
+        if url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:"):
+            return url.set(drivername="sqlite")
+    except (exc.ArgumentError, ValueError):
+        pass  # the library's message would show the password
+    message = "Write it as postgresql://USER:PASSWORD@HOST:PORT/NAME or sqlite:///FILE."
+    raise InputError(Problem(message, key="PARTPROOF_DATABASE_URL"))
+
+
+def _postgresql(url: URL) -> Engine:
+    defaults = {
+        "connect_timeout": 5,
+        "keepalives_idle": 10,
+        "keepalives_interval": 3,
+        "keepalives_count": 3,
+        "client_encoding": "utf8",
+    }
+    return create_engine(
+        url,
+        connect_args={name: value for name, value in defaults.items() if name not in url.query},
+        isolation_level="READ COMMITTED",  # a writer must see what the one before it committed
+        pool_pre_ping=True,
+        pool_size=8,
+        hide_parameters=True,
+    )
+
+
+def _sqlite(url: URL) -> Engine:
+    engine = create_engine(url, connect_args={"timeout": _PATIENCE}, max_overflow=-1, hide_parameters=True)
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, _: Any) -> None:
+        connection.isolation_level = None  # `read` and `write` say how each transaction begins
+        connection.text_factory = lambda data: data.decode(errors="replace")  # damage is for verify to name
+        _use_write_ahead_log(connection)
+        connection.execute("PRAGMA synchronous = FULL")
+        connection.execute("PRAGMA foreign_keys = ON")
+
+    return engine
+
+
+def _use_write_ahead_log(connection: sqlite3.Connection) -> None:
+    # SQLite does not wait for this lock itself, and first runs started together all ask for it.
+    deadline = time.monotonic() + _PATIENCE
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode = WAL")
+            return
+        except sqlite3.OperationalError as error:
+            if not error.sqlite_errorname.startswith("SQLITE_BUSY") or time.monotonic() > deadline:
+                raise
+            time.sleep(0.02)
