@@ -1,1 +1,1 @@
-"""Stress intensity and the strength of cracked parts."""
+"""Static fracture: crack geometries, stress intensity, critical size and the effects of plasticity."""
