@@ -1,0 +1,73 @@
+"""The Palmgren-Miner sum over a spectrum, for many cases at once. Stresses in MPa."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.checks.fatigue.mean_stress import MeanStress, reversed_amplitude
+from partproof.checks.fatigue.rainflow import Cycles
+from partproof.checks.fatigue.sn_curve import BelowLimit, SNCurve
+
+_SLICE = 16_000  # numbers worked on at a time, so that the temporaries stay in the processor's cache
+
+
+@dataclass(frozen=True)
+class StressLife:
+    """How nominal cycles become damage. Numbers are scalars, or columns of shape (cases, 1)."""
+
+    curve: SNCurve
+    below: BelowLimit = "haibach"
+    method: MeanStress = "goodman"
+    strength: Array | float = np.inf  # where the method's line meets the mean-stress axis
+    gamma: Array | float = 0.5
+    tensile_strength: Array | float = np.inf  # a mean at or above it breaks the part, whatever the method
+    kf: Array | float = 1.0
+    factor: Array | float = 1.0  # scales the curve's stresses
+
+    def severity(self, amplitude: Array, mean: Array) -> Array:
+        """The fully reversed amplitude with which to enter the unscaled curve."""
+        equivalent = reversed_amplitude(self.method, amplitude * self.kf, mean, self.strength, self.gamma)
+        broken = mean >= np.asarray(self.tensile_strength)
+        return (np.where(broken, np.inf, equivalent) if broken.any() else equivalent) / self.factor
+
+    def damage_per_cycle(self, severity: Array) -> Array:
+        return self.curve.damage_per_cycle(severity, self.below)
+
+
+@dataclass(frozen=True)
+class MinerSum:
+    damage: Array
+    cycles: Array
+    worst: Array  # the severity of the worst cycle that occurs
+
+
+def slices(spectrum: Iterable[Cycles], cases: int = 1) -> Iterator[Cycles]:
+    """The spectrum in pieces of a bounded size, each with a count for every cycle."""
+    step = max(_SLICE // cases, 1)
+    for group in spectrum:
+        size = group.amplitude.shape[-1]
+        counts = np.broadcast_to(group.count, (*group.count.shape[:-1], size))
+        for start in range(0, size, step):
+            part = np.s_[..., start : start + step]
+            yield Cycles(group.amplitude[part], group.mean[part], counts[part])
+
+
+def miner_sum(
+    spectrum: Iterable[Cycles],
+    severity: Callable[[Array, Array], Array],
+    damage_per_cycle: Callable[[Array], Array],
+    cases: int = 1,
+) -> MinerSum:
+    """Σ n/N for each case. `severity` takes amplitudes and means to the abscissa of the life curve."""
+    damage, cycles, worst = np.zeros((3, cases))
+    for part in slices(spectrum, cases):
+        level = severity(part.amplitude, part.mean)
+        if not part.count.all():
+            level = np.where(part.count == 0, 0.0, level)
+        with np.errstate(over="ignore"):
+            damage += (part.count * damage_per_cycle(level)).sum(axis=-1)
+        cycles += part.count.sum(axis=-1)
+        worst = np.maximum(worst, level.max(axis=-1))
+    return MinerSum(damage, cycles, worst)
