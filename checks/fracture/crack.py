@@ -1,5 +1,6 @@
 """A crack of one geometry in many cases at once, and the loads on it. Units: mm, MPa, MPa√mm."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -119,6 +120,10 @@ class Crack:
         membrane, bending = self.worst_factors(a, load)
         stress = membrane * load.opening_membrane + bending * load.opening_bending
         return np.maximum(stress, 0.0) * np.sqrt(np.pi * a)
+
+    def peak_intensity(self, a: Array, loads: Sequence[Loading]) -> Array:
+        peak: Array = np.max([self.intensity(a, load) for load in loads], axis=0)
+        return peak
 
     def ligament(self, a: Array) -> Array:
         return self.geometry.ligament(a, self.aspect, self.body)

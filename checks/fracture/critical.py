@@ -25,11 +25,19 @@ class Governs(IntEnum):
     HINGE = 2
     END_OF_RANGE = 3  # the size is then a lower bound
     NOTHING = 4  # the size is then infinite
+    COLLAPSE = 5  # the cut-off of the failure assessment diagram
 
 
 class Critical(NamedTuple):
     size: Array
     governs: NDArray[np.intp]
+
+    @classmethod
+    def within_range(cls, crack: Crack, size: Array, governs: NDArray[np.intp]) -> "Critical":
+        """Where no size was found, the end of the solution's range stands in."""
+        found, end = np.isfinite(size), crack.largest
+        otherwise = np.where(np.isfinite(end), Governs.END_OF_RANGE, Governs.NOTHING)
+        return cls(np.where(found, size, end), np.where(found, governs, otherwise))
 
 
 def critical_size(
@@ -50,11 +58,9 @@ def critical_size(
         each = criteria(cases)
         return lambda a: _most(each(a))
 
-    size, end = smallest_size_where(crack, worst), crack.largest
-    found = np.isfinite(size)
-    governs = np.argmax(criteria(slice(None))(np.where(found, size, 0.0)), axis=0)
-    otherwise = np.where(np.isfinite(end), Governs.END_OF_RANGE, Governs.NOTHING)
-    return Critical(np.where(found, size, end), np.where(found, governs, otherwise))
+    size = smallest_size_where(crack, worst)
+    governs = np.argmax(criteria(slice(None))(np.where(np.isfinite(size), size, 0.0)), axis=0)
+    return Critical.within_range(crack, size, governs)
 
 
 def surviving_size(crack: Crack, proof: Loading, greatest_toughness: Array) -> Array:

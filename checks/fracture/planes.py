@@ -1,0 +1,35 @@
+"""How a stress tensor (xx, yy, zz, xy, yz, zx on the first axis, MPa) acts on a crack's plane."""
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.checks.stress import matrix
+
+
+def opening_plane(tensor: Array) -> Array:
+    """The unit normal, on the last axis, of the plane that carries the largest principal stress."""
+    return np.linalg.eigh(matrix(tensor)).eigenvectors[..., -1].astype(np.float64, copy=False)
+
+
+def normal_stress(tensor: Array, normal: Array) -> Array:
+    stress: Array = np.einsum("...i,...ij,...j->...", normal, matrix(tensor), normal)
+    return stress
+
+
+def inclined(tensor: Array, angle: Array) -> tuple[Array, Array, Array]:
+    """The opening, sliding and tearing stress on a crack at `angle` to the x axis, its front along z."""
+    xx, yy, _, xy, yz, zx = tensor
+    sine, cosine = np.sin(angle), np.cos(angle)
+    opening = xx * sine**2 + yy * cosine**2 - 2 * xy * sine * cosine
+    sliding = (xx - yy) * sine * cosine + xy * (sine**2 - cosine**2)
+    return opening, sliding, zx * sine - yz * cosine
+
+
+def mixed_mode(opening: Array, sliding: Array, tearing: Array, poisson: Array) -> Array:
+    """The mode I value with the same energy release rate: G = G_I + G_II + G_III.
+
+    It serves for stresses as for K. Mode III releases (1 + ν)·K²/E, which is 1/(1 − ν) times what the other
+    modes do in plane strain. A closed crack still slides: friction is not credited.
+    """
+    squared: Array = np.maximum(opening, 0.0) ** 2 + sliding**2 + tearing**2 / (1 - poisson)
+    return np.sqrt(squared)
