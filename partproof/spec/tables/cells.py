@@ -14,7 +14,7 @@ _NUMBER = re.compile(
 )
 _MISSING = re.compile(
     rf"{_SPREADSHEET_ERROR}.*|[+-]?(?:nan|inf|infinity|∞)|n[./]?a\.?|null|none|nil|missing|err(?:or)?(?::.*)?"
-    r"|over(?:load|flow|range)|ovl|ovf|invalid|\?+|\*{3,6}",
+    r"|over(?:load|flow|range)|ovl|ovf|invalid|=.*\w.*|=…|\?+|\*{3,6}",
     re.IGNORECASE,
 )
 _NEARLY_A_NUMBER = re.compile(

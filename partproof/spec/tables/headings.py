@@ -46,6 +46,8 @@ class Heading:
         bracket = max(reversed(brackets), key=lambda b: bool(b[1] or unit_or_none(b[2] or "")))
         inside = (bracket[1] or bracket[2] or "").strip()
         name = (text[: bracket.start()] + text[bracket.end() :]).strip()
+        if unit in ("-", "–", "—"):
+            unit = ""
         if unit and not unit_or_none(inside):
             return cls(text, text, unit)
         if unit and unit_or_none(unit) != unit_or_none(inside):

@@ -1,8 +1,10 @@
 """Where a table's header and data begin. A row that may be damaged data is never taken for a title."""
 
+import re
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import pairwise
 
 from partproof.errors import InputError, Problem
 from partproof.spec.tables.cells import is_damaged, is_number
@@ -47,8 +49,10 @@ def find_layout(grid: Grid, file: str, names: Collection[str], header_line: int 
     start = header.line if header and (cells or not header.comment) else 0
     below = [row for row in rows if row.line > start]
     units: list[str] = []
-    if cells and below and _is_units(grid, below[0], numeric, len(cells)):
-        units, start = _reading(grid, below[0], len(cells)) or [], below[0].line
+    if header and cells and below and _is_units(grid, below[0], header, numeric, len(cells)):
+        units, start = _units(grid, below[0], len(cells), file), below[0].line
+    if rule := next((row for row in below if row.line == start + 1 and cells and _is_rule(row)), None):
+        start = rule.line
     data = [row for row in content if row.line > start]
     if not data:
         raise InputError(Problem("There are no rows of data below the header.", file, start))
@@ -62,14 +66,18 @@ def find_layout(grid: Grid, file: str, names: Collection[str], header_line: int 
     used = {index for row in data for index, cell in enumerate(row.cells[:width]) if text_of(cell)}
     used |= {index for index, heading in enumerate(headings) if heading.text}
     line = header.line if header and any(cells) else None
-    return Layout(
-        headings, line, data[0].line if not start else start + 1, _numeric_columns(data), used, data
-    )
+    numeric = _numeric_columns(data) & used
+    # A blank line may follow a title. Under a lone column's name it may be the first value, missing.
+    named = any(heading.unit or not heading.names.isdisjoint(names) for heading in headings)
+    first_line = next(row.line for row in (grid.head if named else rows) if row.line > start)
+    return Layout(headings, line, first_line, numeric, used, data)
 
 
 def _sample(content: list[Row]) -> list[Row]:
     """Rows that are surely data: the later ones of those with numbers."""
     rows = [row for row in content[-4 * _SAMPLE :] if any(map(is_number, row.cells))] or content
+    if 2 * len(certain := list(filter(_is_data, rows))) > len(rows):
+        return certain[-_SAMPLE:]
     return rows[-min(_SAMPLE, len(rows) // 2 + 1) :]
 
 
@@ -90,7 +98,8 @@ def _is_data(row: Row) -> bool:
 
 def _is_words(row: Row, numeric: set[int]) -> bool:
     cells = [cell for index, cell in enumerate(row.cells) if index in numeric or not numeric]
-    return not any(is_number(cell) or is_damaged(cell) for cell in cells)
+    dashes = {text_of(cell) for cell in row.cells} <= {"-", "--", "---", "–", "—"}
+    return not dashes and not any(is_number(cell) or is_damaged(cell) for cell in cells)
 
 
 def _reading(grid: Grid, row: Row, width: int) -> list[str] | None:
@@ -138,25 +147,42 @@ def _last_title(grid: Grid, rows: list[Row], numeric: set[int], width: int) -> R
         worded = [index for index, row in enumerate(rows[: len(rows) // 2 + 1]) if _is_words(row, numeric)]
         full = [index for index in worded if filled(rows[index].cells) >= width and not rows[index].comment]
         above = rows[: (full or worded)[0] + 1] if worded else []
-    titles = [row for row in above if row.comment or _is_words(row, numeric)]
+    titles = [row for row in above if (row.comment or _is_words(row, numeric)) and not _is_rule(row)]
     # A comment is the header only if no plain row is.
     plain = [row for row in titles if not row.comment]
     if plain and (titles[-1] is plain[-1] or _reading(grid, plain[-1], width)):
         titles = titles[: titles.index(plain[-1]) + 1]
-    if len(titles) > 1 and _is_units(grid, titles[-1], numeric, width) and _reading(grid, titles[-2], width):
-        return titles[-2]
+    for upper, lower in pairwise(titles[-2:]):
+        if _is_units(grid, lower, upper, numeric, width) and _reading(grid, upper, width):
+            return upper
     return titles[-1] if titles else None
 
 
-def _is_units(grid: Grid, row: Row, numeric: set[int], width: int) -> bool:
-    if grid.separator == " " or row.comment:
-        cells = _reading(grid, row, width) or []
+def _is_rule(row: Row) -> bool:
+    """Whether a row only underlines the header."""
+    return bool(re.fullmatch(r"[-=_+:]{4,}", "".join(map(text_of, row.cells)).lstrip("# ")))
+
+
+def _is_units(grid: Grid, row: Row, header: Row, numeric: set[int], width: int) -> bool:
+    if row.comment and not header.comment and "[" not in "".join(map(text_of, row.cells)):
+        return False
+    if grid.separator in (" ", "\t") or row.comment:
+        cells = _reading(grid, row, width) or ([] if row.comment else grid.header_readings(row)[0])
     else:
         cells = grid.header_readings(row)[0]
     if any(is_number(cell) and cell != "1" for cell in cells) or cells == ["-"]:
         return False
     over_numbers = [cell for index, cell in enumerate(cells) if index in numeric]
     return is_units_row(over_numbers if any(over_numbers) else cells if not any(cells[:1]) else [])
+
+
+def _units(grid: Grid, row: Row, width: int, file: str) -> list[str]:
+    if units := _reading(grid, row, width):
+        return units
+    if grid.separator != " " and len(row.cells) >= width:
+        return grid.header_readings(row)[0]
+    message = f"This row of units does not have one for each of the {width} columns. Write - for no unit."
+    raise InputError(Problem(message, file, row.line))
 
 
 def _header_cells(grid: Grid, row: Row, width: int, file: str, names: Collection[str]) -> list[str]:

@@ -22,7 +22,7 @@ def read_npy(source: Source, column: str | None) -> tuple[Array, str]:
         if not 0 < len(samples) <= MAX_SAMPLES:
             raise ValueError(f"A history needs from 1 to {MAX_SAMPLES:,} samples; this has {len(samples):,}.")
         with np.errstate(all="ignore"):
-            values = np.require(samples, np.float64, "CA")
+            values = np.require(samples, np.float64, ["C", "A"])
         if not (math.isfinite(values.min()) and math.isfinite(values.max())):
             row = int(np.isfinite(values).argmin())
             raise ValueError(

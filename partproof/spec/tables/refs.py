@@ -48,13 +48,15 @@ class FileOptions(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     file: str = Field(min_length=1, description="The path from the spec's folder.")
-    sheet: Choice | None = Field(None, description="A workbook's sheet, by name or by number from 1.")
-    header: int | None = Field(None, ge=1, description="The header's line, where it is not found unaided.")
+    sheet: Choice | None = Field(default=None, description="A workbook's sheet, by name or by number from 1.")
+    header: int | None = Field(
+        default=None, ge=1, description="The header's line, where it is not found unaided."
+    )
     decimal: Annotated[Literal["point", "comma"], BeforeValidator(_folded)] | None = Field(
-        None, description="The decimal mark. The other mark then groups thousands."
+        default=None, description="The decimal mark. The other mark then groups thousands."
     )
     encoding: Annotated[str, AfterValidator(_encoding)] | None = Field(
-        None, description="The code page of a file that is not UTF-8, UTF-16 or Windows-1252."
+        default=None, description="The code page of a file that is not UTF-8, UTF-16 or Windows-1252."
     )
 
 
@@ -72,10 +74,13 @@ class FileRef(FileOptions):
 class HistoryRef(FileOptions):
     """One column of a file, sample after sample."""
 
-    column: Choice | None = Field(None, description="A header, or a number from 1. Needed among several.")
+    column: Choice | None = Field(
+        default=None, description="A header, or a number from 1. Needed among several."
+    )
     gaps: Annotated[Literal["refuse", "join"], BeforeValidator(_folded)] = Field(
-        "refuse", description="`join` reads on across empty rows and jumps in time."
+        default="refuse", description="`join` reads on across empty rows and jumps in time."
     )
     ignore_header_unit: bool = Field(
-        False, description="For a column in volts or strain, which `scale` turns into the history's unit."
+        default=False,
+        description="For a column in volts or strain, which `scale` turns into the history's unit.",
     )

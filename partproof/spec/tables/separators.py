@@ -10,6 +10,7 @@ from partproof.spec.tables.headings import unit_or_none
 
 ONE_COLUMN = "\x1f"  # a separator that no file holds
 _SAMPLE = 60
+_STARTS_WITH_A_NUMBER = re.compile(r'[\s,;"]*[+−-]?[.,]?\d')
 _PAIR = re.compile(r"([+−-]?\d+)(?:,(\d+)(?:[eE][+-]?\d+)?)?")
 
 
@@ -28,7 +29,8 @@ def find_separator(lines: list[str], file: str, decimal: str | None, least_colum
     content = [line for line in lines if line.strip(' \t,;"') and not COMMENT.match(line)]
     # Titles come first, so the later lines speak for the data.
     body = [line for line in content if re.search(r"(?<![^\W\d])\d", line)] or content
-    body = body[-min(_SAMPLE, (len(body) + 1) // 2) :]
+    certain = [line for line in body if _STARTS_WITH_A_NUMBER.match(line)]
+    body = (certain if 2 * len(certain) > len(body) else body[len(body) // 2 :])[-_SAMPLE:]
     found = [mark for mark in ";\t|," if 2 * sum(len(split(line, mark)) > 1 for line in body) > len(body)]
     if least_columns < 2 and set(found) <= {","} and _is_one_column(lines, body, file, decimal):
         return ONE_COLUMN

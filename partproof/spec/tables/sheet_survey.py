@@ -42,7 +42,7 @@ class Survey:
         row = column = -1
         height = width = text = 0
         cell: dict[str, str] = {}
-        formula = False
+        place, formula, watched = (0, 0), False, False
         value: list[str] = []
         columns: dict[str, int] = {}
 
@@ -94,7 +94,6 @@ class Survey:
                 close()
                 watched = False
 
-        place, watched = (0, 0), False
         reader.StartElementHandler = start
         for offset in range(0, len(xml), _PIECE):
             reader.Parse(xml[offset : offset + _PIECE], offset + _PIECE >= len(xml))

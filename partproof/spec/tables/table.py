@@ -112,35 +112,25 @@ class Table:
         return text or "", self.units[index]
 
     def blocks(self, gaps: str | None = None, totals: Collection[str] = STATISTICS) -> Iterator[Block]:
-        """The data, with a cell for every column. With the advice `gaps`, an empty row among it is refused."""
-        width, last, gap = len(self.headings), None, None
+        """The data, with a cell for every column. With the advice `gaps`, an empty row is refused."""
+        width, gap = len(self.headings), None
         for batch in self._grid.batches(self.layout.first_line):
-            if not isinstance(batch, Block) and not (rows := self._data_rows(batch)):
-                gap = gap or self._first_gap(batch, 0 if last else None)
-                continue
             if isinstance(batch, Block):
                 block = self._fitted(batch)
             else:
+                gap = gap or next((row.line for row in batch if self._is_gap(row)), None)
+                if not (rows := self._data_rows(batch)):
+                    continue
                 cells = [[*row.cells[:width], *[""] * (width - len(row.cells))] for row in rows]
                 block = Block(np.array([row.line for row in rows]), list(zip(*cells, strict=True)))
-                gap = gap or self._first_gap(batch, 0 if last else rows[0].line)
             if gaps and gap and gap < block.lines[-1]:
                 raise self.error(f"This row is empty. {gaps}", gap)
             self._refuse_totals(block, totals)
-            last = block
             yield block
 
-    def _first_gap(self, rows: list[Row], after: int | None) -> int | None:
-        """The first empty row that could have held a sample. A blank line among several columns could not."""
-        single = len(self.used) == 1
-        return next(
-            (
-                row.line
-                for row in rows
-                if after is not None and row.line > after and (single or row.cells) and not filled(row.cells)
-            ),
-            None,
-        )
+    def _is_gap(self, row: Row) -> bool:
+        """Whether an empty row could have held a sample. Among several columns, a blank line could not."""
+        return not filled(row.cells) and (len(self.used) == 1 or bool(row.cells))
 
     def _fitted(self, block: Block) -> Block:
         width, count = len(self.headings), len(block.lines)

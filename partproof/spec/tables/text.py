@@ -46,11 +46,13 @@ class TextGrid:
         self.head = self._rows(lines, 1)
 
     def header_readings(self, row: Row) -> list[list[str]]:
-        if self.separator != " " and not row.comment:
+        if self.separator not in " \t" and not row.comment:
             return [[text_of(cell) for cell in row.cells]]
         line = self._head_lines[row.line - 1]
         line = (line[mark.end() :] if (mark := COMMENT.match(line)) else line).strip(" ")
         readings = [] if self.separator == " " else [split(line, self.separator)]
+        if not row.comment and self.separator == "\t" and "\t" in line:
+            return [[text_of(cell) for cell in row.cells], re.split(r" *\t\s*", line)]
         readings += [
             re.split(r"\s*[,;]\s*", line),
             re.split(r" *\t\s*| {2,}", line),

@@ -130,15 +130,18 @@ class _Package:
         with self._zip.open(member) as stream:
             return stream.read(member.file_size)  # no more than it declares
 
-    def _has_cells(self, sheet: str) -> bool:
+    def _may_hold_data(self, sheet: str) -> bool:
+        """False of an empty sheet, and of one that holds only a few lines of words."""
         member = self._members[self._paths[sheet].lower()]
-        small = member.file_size < 100_000
-        return not small or bool(re.search(rb"<(?:\w+:)?(?:v|is|f)[ >]", self._read(member.filename)))
+        if member.file_size > 20_000:
+            return True
+        cells = re.findall(rb"<(?:\w+:)?c\b([^<>]*)(?<!/)>", self._read(member.filename))
+        return len(cells) > 20 or not all(re.search(rb'r="A\d.*t="(?:s|inlineStr)"', cell) for cell in cells)
 
     def choose(self, choice: str | None) -> str:
-        """The sheet asked for, else the only one that shows and has anything on it."""
+        """The sheet asked for, else the only one that shows and may hold data."""
         if choice is None:
-            used = [sheet for sheet in self._visible if self._has_cells(sheet)] or self._visible[:1]
+            used = [sheet for sheet in self._visible if self._may_hold_data(sheet)] or self._visible[:1]
             if len(used) == 1:
                 return used[0]
             message = (
