@@ -1,7 +1,6 @@
 """Adds a reviewer's visible signature to a sealed report."""
 
 import io
-import unicodedata
 from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from types import MappingProxyType
@@ -107,9 +106,9 @@ def approve(
 
 def _tidy(what: str, text: str, longest: int, *, required: bool = True) -> str:
     """One line, with characters that could disguise it spelt out."""
-    text = printable(" ".join(text.split()))
-    if required and not any(unicodedata.category(char)[0] in "LN" for char in text):
+    if required and not any(char.isalnum() for char in text):
         raise InputError(Problem("must be given, in words.", key=what))
+    text = printable(" ".join(text.split()))
     if len(text) > longest:
         raise InputError(Problem(f"has {len(text):,} characters. Keep it to {longest:,}.", key=what))
     return text

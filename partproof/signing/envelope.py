@@ -33,22 +33,36 @@ def signs(signed: cms.SignedData, pieces: Iterable[bytes | memoryview], content_
     return all(validate_sig_integrity(signer, certificate, content_type, digest.digest()))
 
 
-def is_as_written(signed: cms.SignedData) -> bool:
-    """Whether the parts that no signature covers are what Partproof writes.
+def canonical(signed: cms.SignedData) -> bytes:
+    """The one encoding in which Partproof writes an envelope.
 
-    They carry no meaning, but a file that differs in any byte should not be called unchanged.
+    No signature covers its wrapping, but a file that differs in any byte must not be called
+    unchanged. So envelopes are written through this function, and compared with it when read.
     """
-    signer = extract_signer_info(signed)
-    certificate = extract_certificate_info(signed).signer_cert
-    mechanism = {"rsa": "sha256_rsa", "ec": "sha256_ecdsa"}.get(certificate.public_key.algorithm)
-    sha256 = {"algorithm": "sha256", "parameters": None}
-    unsigned = [attribute["type"].native for attribute in signer["unsigned_attrs"] or ()]
-    return bool(
-        signed["version"].native == signer["version"].native == "v1"
-        and signed["digest_algorithms"].native == [sha256]
-        and signer["digest_algorithm"].native == sha256
-        and signer["signature_algorithm"].native == {"algorithm": mechanism, "parameters": None}
-        and signed["encap_content_info"].native == {"content_type": "data", "content": None}
-        and signer["sid"].chosen["issuer"].dump() == certificate.issuer.dump()
-        and unsigned in ([], ["signature_time_stamp_token"])
-    )
+    signer, found = extract_signer_info(signed), extract_certificate_info(signed)
+    certificate = found.signer_cert
+    sha256 = {"algorithm": "sha256"}
+    info = {
+        "version": "v1",
+        "sid": cms.SignerIdentifier(
+            "issuer_and_serial_number",
+            {"issuer": certificate.issuer, "serial_number": certificate.serial_number},
+        ),
+        "digest_algorithm": sha256,
+        "signed_attrs": signer["signed_attrs"],
+        "signature_algorithm": {
+            "algorithm": "sha256_rsa" if certificate.public_key.algorithm == "rsa" else "sha256_ecdsa"
+        },
+        "signature": signer["signature"].native,
+    }
+    if signer["unsigned_attrs"]:
+        token = signer["unsigned_attrs"][0]["values"][0]
+        info["unsigned_attrs"] = [{"type": "signature_time_stamp_token", "values": [token]}]
+    content = {
+        "version": "v1",
+        "digest_algorithms": [sha256],
+        "encap_content_info": {"content_type": "data"},
+        "certificates": [certificate, *found.other_certs],
+        "signer_infos": [info],
+    }
+    return bytes(cms.ContentInfo({"content_type": "signed_data", "content": content}).dump())

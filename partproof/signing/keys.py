@@ -18,12 +18,13 @@ from typing import TYPE_CHECKING
 
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
-from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa
 
 from partproof.errors import InputError, PartproofError, Problem
 from partproof.signing import certificates
 from partproof.signing.certificates import PrivateKey, fingerprint, is_trusted, to_pem
+from partproof.signing.keystore import damaged, key_pem, read_chain, read_key, sync_folder, write_private
 
 if TYPE_CHECKING:
     from partproof.settings import Settings
@@ -90,11 +91,15 @@ def check_signature(
     return is_trusted(chain, trusted, when) and signed_by(data, signature, chain[0])
 
 
+class LockedKeyError(InputError):
+    """A PKCS#12 file that did not open with the password given."""
+
+
 def load_pkcs12(path: Path, password: str | None) -> SigningKey:
     """The key in a PKCS#12 file (.p12, .pfx)."""
     try:
         with path.open("rb") as file:
-            return _open_pkcs12(file.read(1_000_000), password)
+            return _open_pkcs12(file.read(1_000_000), password, str(path))
     except OSError as error:
         raise InputError(Problem(f"cannot be read ({error.strerror}).", file=str(path))) from None
     except ValueError as error:
@@ -102,14 +107,15 @@ def load_pkcs12(path: Path, password: str | None) -> SigningKey:
 
 
 @lru_cache(maxsize=4)  # opening one validates its RSA key, which takes a fifth of a second
-def _open_pkcs12(data: bytes, password: str | None) -> SigningKey:
+def _open_pkcs12(data: bytes, password: str | None, name: str) -> SigningKey:
     from cryptography.hazmat.primitives.serialization import pkcs12
 
     try:
-        key, certificate, others = pkcs12.load_key_and_certificates(data, (password or "").encode() or None)
+        key, certificate, others = pkcs12.load_key_and_certificates(data, os.fsencode(password or "") or None)
     except (ValueError, UnsupportedAlgorithm):
         fault = "the password is wrong" if password else "it needs a password"
-        raise ValueError(f"cannot be opened: {fault}, or it is not a PKCS#12 file.") from None
+        message = f"cannot be opened: {fault}, or it is not a PKCS#12 file."
+        raise LockedKeyError(Problem(message, file=name)) from None
     if key is None or certificate is None or key.public_key() != certificate.public_key():
         raise ValueError("must hold a private key and that key's certificate. Export it again with both.")
     if not certificates.may_sign(certificate):
@@ -144,9 +150,9 @@ class Keyring:
         A company key is trusted by its own certificate: its issuer may serve others too.
         """
         with self._plain_errors():
-            found = [_read_chain(folder / _CHAIN)[-1] for folder in self._generations()]
+            found = [read_chain(folder / _CHAIN)[-1] for folder in self._generations()]
             for path in sorted(self.folder.glob("trusted/*.pem")):
-                found += _read_chain(path)
+                found += read_chain(path)
         if key := self._company_key():
             found.append(key.certificate)
         return list(dict.fromkeys(found))
@@ -164,9 +170,9 @@ class Keyring:
             if not path.exists():
                 with self._draft() as draft:
                     path.parent.mkdir(mode=0o700, exist_ok=True)
-                    _write(draft / _CHAIN, to_pem([certificate]).encode())
+                    write_private(draft / _CHAIN, to_pem([certificate]).encode())
                     (draft / _CHAIN).replace(path)
-                    _sync(path.parent)
+                    sync_folder(path.parent)
 
     def rotate(self, *, new_authority: bool = False) -> SigningKey:
         """Makes a new local key and erases the old ones. Their certificates stay trusted."""
@@ -177,7 +183,7 @@ class Keyring:
             retired = self._generations()
             authority = None
             if retired and not new_authority:
-                authority = _read_key(retired[-1] / _AUTHORITY_KEY), _read_chain(retired[-1] / _CHAIN)[-1]
+                authority = read_key(retired[-1] / _AUTHORITY_KEY), read_chain(retired[-1] / _CHAIN)[-1]
             key = self._create(int(retired[-1].name) + 1 if retired else 1, authority)
             if key is None:
                 raise PartproofError(
@@ -212,13 +218,13 @@ class Keyring:
         while True:
             folder = self._generations()[-1]
             try:
-                key = SigningKey(_read_key(folder / _SIGNING_KEY), tuple(_read_chain(folder / _CHAIN)))
+                key = SigningKey(read_key(folder / _SIGNING_KEY), tuple(read_chain(folder / _CHAIN)))
             except FileNotFoundError:
                 if folder == self._generations()[-1]:
                     raise
                 continue  # retired while it was being read
             if not _is_sound(key):
-                raise _damaged(folder / _SIGNING_KEY)
+                raise damaged(folder / _SIGNING_KEY)
             return key
 
     def _create(
@@ -230,10 +236,10 @@ class Keyring:
             key = rsa.generate_private_key(65537, 3072)
             name = f"{certificates.holder(authority[1]).replace('authority', 'seal')}-{number}"
             chain = (certificates.issue(name, key, authority), authority[1])
-            _write(draft / _SIGNING_KEY, _key_pem(key))
-            _write(draft / _AUTHORITY_KEY, _key_pem(authority[0]))
-            _write(draft / _CHAIN, to_pem(chain).encode())
-            _sync(draft)
+            write_private(draft / _SIGNING_KEY, key_pem(key))
+            write_private(draft / _AUTHORITY_KEY, key_pem(authority[0]))
+            write_private(draft / _CHAIN, to_pem(chain).encode())
+            sync_folder(draft)
             target = self.folder / f"{number:04}"
             try:
                 draft.rename(target)
@@ -241,8 +247,8 @@ class Keyring:
                 if target.exists():
                     return None
                 raise
-        _sync(self.folder)
-        _sync(self.folder.parent)
+        sync_folder(self.folder)
+        sync_folder(self.folder.parent)
         return SigningKey(key, chain)
 
     @contextmanager
@@ -266,57 +272,8 @@ class Keyring:
             ) from None
 
 
-def _damaged(path: Path) -> PartproofError:
-    return PartproofError(f"{path} is damaged. Restore the keys folder from a backup.")
-
-
-def _read_key(path: Path) -> PrivateKey:
-    try:
-        return _parse_key(path.read_bytes())
-    except (ValueError, TypeError, UnsupportedAlgorithm):
-        raise _damaged(path) from None
-
-
-@lru_cache(maxsize=4)
-def _parse_key(pem: bytes) -> PrivateKey:
-    # Full validation takes 0.2 s. This key was made here, and `_is_sound` finds damage in 3 ms.
-    key = serialization.load_pem_private_key(pem, None, unsafe_skip_rsa_key_validation=True)
-    if not isinstance(key, PrivateKey):
-        raise TypeError("not an RSA or elliptic-curve key")
-    return key
-
-
 def _is_sound(key: SigningKey) -> bool:
     try:
         return signed_by(b"self-test", key.sign(b"self-test"), key.certificate)
     except ValueError:
         return False
-
-
-def _read_chain(path: Path) -> list[x509.Certificate]:
-    try:
-        return x509.load_pem_x509_certificates(path.read_bytes())
-    except ValueError:
-        raise _damaged(path) from None
-
-
-def _key_pem(key: PrivateKey) -> bytes:
-    return key.private_bytes(
-        serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
-    )
-
-
-def _write(path: Path, data: bytes) -> None:
-    with open(path, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
-        file.write(data)
-        file.flush()
-        os.fsync(file.fileno())
-
-
-def _sync(folder: Path) -> None:
-    if os.name == "posix":
-        descriptor = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)

@@ -188,8 +188,8 @@ def _require_within_limits(sizes: Mapping[str, int]) -> None:
         and sizes[RESULT] <= LARGEST_RESULT
     ):
         raise RecordError(
-            f"A report holds at most {MOST_ATTACHMENTS:,} attachments and {LARGEST_RECORD >> 20:,} MiB, with a "
-            f"result of {LARGEST_RESULT >> 20} MiB. Split the spec."
+            f"A report holds at most {MOST_ATTACHMENTS:,} attachments and {LARGEST_RECORD >> 20:,} MiB, "
+            f"with a result of {LARGEST_RESULT >> 20} MiB. Split the spec."
         )
 
 

@@ -20,6 +20,7 @@ from pyhanko.sign.signers.pdf_cms import Signer
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from partproof.signing.certificates import fingerprint
+from partproof.signing.envelope import canonical
 from partproof.signing.keys import SigningKey
 from partproof.signing.timestamps import TimestampClient
 
@@ -44,7 +45,7 @@ class _KeySigner(Signer):
 
     def __init__(self, key: SigningKey) -> None:
         chain = [asn1_x509.Certificate.load(each.public_bytes(Encoding.DER)) for each in key.chain]
-        store = SimpleCertificateStore()
+        store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
         store.register_multiple(chain)
         super().__init__(signing_cert=chain[0], cert_registry=store)
         self._key = key
@@ -75,8 +76,9 @@ def sign(
         reason=reason if len(reason) <= _LONGEST_STRING // 2 else reason[: _LONGEST_STRING // 2] + "…",
         bytes_reserved=2 * (room + (_ROOM_FOR_TIMESTAMP if timestamp_url else 0)),
     )
-    # A signature does not cover the certificates that travel with it, so they are named here.
-    text = json.dumps({**statement, "certificates": sorted(set(map(fingerprint, key.chain)))})
+    # A signature does not cover the certificates and time-stamp that travel with it, so they are named here.
+    enclosed = {"certificates": sorted(set(map(fingerprint, key.chain))), "stamped": bool(timestamp_url)}
+    text = json.dumps({**statement, **enclosed})
     signature[generic.NameObject(STATEMENT)] = generic.ArrayObject(
         generic.TextStringObject(text[start : start + _LONGEST_STRING])
         for start in range(0, len(text), _LONGEST_STRING)
@@ -87,7 +89,7 @@ def sign(
     next(steps)
     steps.send(cms_embedder.SigObjSetup(signature, mdp_setup=rights if certify else None))
     prepared, output = steps.send(cms_embedder.SigIOSetup("sha256", in_place=True))
-    steps.send(_envelope(prepared.document_digest, key, timestamp_url))
+    steps.send(canonical(_envelope(prepared.document_digest, key, timestamp_url)["content"]))
     signed: bytes = output.getvalue()
     return signed
 

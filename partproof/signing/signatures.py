@@ -17,7 +17,7 @@ from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
 
 from partproof.errors import PartproofError
 from partproof.signing.certificates import fingerprint
-from partproof.signing.envelope import chain_of, is_as_written, signs
+from partproof.signing.envelope import canonical, chain_of, signs
 from partproof.signing.pades import STATEMENT
 from partproof.signing.timestamps import Timestamp, timestamp_on
 
@@ -96,8 +96,9 @@ def _examine(pdf: bytes, embedded: EmbeddedPdfSignature) -> Signature:
         statement = dict(json.loads("".join(embedded.sig_object[STATEMENT])))
         intact = (
             statement["certificates"] == sorted(map(fingerprint, chain))
+            and statement["stamped"] == bool(embedded.signer_info["unsigned_attrs"])
             and hole == hole.upper()
-            and is_as_written(embedded.signed_data)
+            and embedded.pkcs7_content.startswith(canonical(embedded.signed_data))
         )
     try:
         timestamp = timestamp_on(embedded.signer_info)

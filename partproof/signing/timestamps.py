@@ -50,7 +50,7 @@ class TimestampClient(TimeStamper):
     """Asks once, and accepts only a token that `verify` would accept."""
 
     def __init__(self, url: str) -> None:
-        super().__init__()
+        super().__init__()  # type: ignore[no-untyped-call]
         self._url = url
 
     async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> cms.ContentInfo:
