@@ -78,7 +78,12 @@ class Ticket:
 
 
 def now() -> str:
-    return datetime.now(UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
+    return timestamp(datetime.now(UTC))
+
+
+def timestamp(utc: datetime) -> str:
+    """RFC 3339 at a fixed width, so that times sort as text."""
+    return utc.isoformat(timespec="milliseconds").replace("+00:00", "Z")
 
 
 def local_actor() -> str:

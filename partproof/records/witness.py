@@ -1,8 +1,9 @@
 """Reports as witnesses: a trail that lost its newest entries is still a sound chain."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from cryptography import x509
 from sqlalchemy import Connection, select
 
 from partproof.errors import printable
@@ -11,8 +12,24 @@ from partproof.records.schema import blobs, entries, reports
 from partproof.sources import Source, digest_of
 
 
-def confront(connection: Connection, report: Source, manifest: Mapping[str, Any], audit: Audit) -> None:
+def examine(
+    connection: Connection, report: Source, trusted: Sequence[x509.Certificate], audit: Audit
+) -> None:
     """Adds to `audit` whatever a report from outside the database says against the trail."""
+    from partproof.signing.verify import verify
+
+    verification = verify(report.data, trusted)
+    if verification.record and verification.unchanged:
+        by_service = sum(approval.account is not None for approval in verification.approvals)
+        confront(connection, report, verification.record.manifest, audit, by_service)
+    else:
+        audit.add([Finding("report", f"{report.name}: {' '.join(verification.problems)}")])
+
+
+def confront(
+    connection: Connection, report: Source, manifest: Mapping[str, Any], audit: Audit, approvals: int = 0
+) -> None:
+    """`approvals` counts those that a service signed. Each must be a recorded revision."""
 
     def find(kind: str, message: str, entry: int | None = None) -> None:
         audit.add([Finding(kind, f"{report.name}: {message}", entry)])
@@ -47,13 +64,12 @@ def confront(connection: Connection, report: Source, manifest: Mapping[str, Any]
             break
     else:
         return find("report", f"it is not the report that was recorded for run {run}: it has been altered.")
+    if approvals > len(revisions) - 1 - revisions.index(revision):
+        return find("cut-short", f"it holds an approval that no entry records. {cause}", revision.entry)
+    note = f"{report.name} is the report of entry {revision.entry}."
     if len(report.data) > revision.size:
-        return find(
-            "cut-short",
-            f"it has been added to since entry {revision.entry}, and no entry records that. "
-            "The trail has been cut short, or the addition was made elsewhere.",
-            revision.entry,
-        )
-    later = f" Entry {revisions[0].entry} records a later revision." if revision != revisions[0] else ""
-    audit.notes.append(f"{report.name} is the report of entry {revision.entry}.{later}")
+        note += " It has since been signed elsewhere."
+    if revision != revisions[0]:
+        note += f" Entry {revisions[0].entry} records a later revision."
+    audit.notes.append(note)
     return None

@@ -28,10 +28,10 @@ def remove(condition):
     return [f"DELETE FROM {table} WHERE {column} {condition}" for table, column in tables.items()]
 
 
-def confronted(database, keyring, report, manifest):
+def confronted(database, keyring, report, manifest, approvals=0):
     result = audit(database, keyring)
     with database.read() as connection:
-        confront(connection, report, manifest, result)
+        confront(connection, report, manifest, result, approvals)
     return result
 
 
@@ -140,10 +140,10 @@ def test_a_later_revision_becomes_current_and_cannot_be_dropped_unseen(database,
         runs.revise_report(connection, key, run.id, approved.data, actor="reviewer", action="report.approved")
         assert runs.get(connection, run.id).report == approved.digest
         assert [entry.sequence for entry in trail.latest(connection, 9, subject=run.id)] == [5, 4]
-    assert confronted(database, keyring, approved, manifest).intact
+    assert confronted(database, keyring, approved, manifest, 1).intact
     assert "Entry 5 records a later revision" in confronted(database, keyring, report, manifest).notes[0]
     tamper(database, *remove("= 5"))
-    assert [f.kind for f in confronted(database, keyring, approved, manifest).findings] == ["cut-short"]
+    assert [f.kind for f in confronted(database, keyring, approved, manifest, 1).findings] == ["cut-short"]
 
 
 @pytest.mark.parametrize(

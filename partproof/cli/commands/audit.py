@@ -9,7 +9,9 @@ import typer
 
 from partproof.atomic import atomic_file
 from partproof.cli.output import print_json, say
+from partproof.cli.trust import NOT_VERIFIED, TrustOption, read_report, trusted_certificates
 from partproof.errors import PartproofError
+from partproof.sources import Source
 
 if TYPE_CHECKING:
     from partproof.records.database import Database
@@ -65,7 +67,7 @@ def verify(
         typer.Argument(metavar="[REPORT.pdf]...", help="Reports that must be in the trail."),
     ] = None,
     report: Annotated[list[Path] | None, typer.Option("--report", help="The same, as an option.")] = None,
-    trust: Annotated[list[Path] | None, typer.Option()] = None,
+    trust: TrustOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Check every entry, stored file and run. Exit 0 if all is intact, else 1.
@@ -75,17 +77,18 @@ def verify(
     Example: partproof audit verify tie.pdf
     """
     from partproof.records import verify as records
-    from partproof.settings import Settings
-    from partproof.signing.keys import Keyring
+    from partproof.records.witness import examine
 
-    trusted = Keyring(Settings.load()).trusted()
+    trusted = trusted_certificates(trust)
     with _database() as database, database.read() as connection:
         audit = records.verify(connection, trusted)
+        for path in [*(reports or []), *(report or [])]:
+            examine(connection, Source(str(path), read_report(path)), trusted, audit)
     if as_json:
         print_json({"intact": audit.intact, **asdict(audit)})
     else:
         _summarise(audit, str(database))
-    raise typer.Exit(0 if audit.intact else 1)
+    raise typer.Exit(0 if audit.intact else NOT_VERIFIED)
 
 
 def _summarise(audit: "Audit", place: str) -> None:

@@ -1,0 +1,37 @@
+"""The service's settings, beside those that every command shares."""
+
+import os
+from typing import Annotated
+
+from pydantic import Field, SecretStr, field_validator
+
+from partproof.settings import Settings
+
+Seconds = Annotated[float, Field(gt=0, le=86_400)]
+Count = Annotated[int, Field(ge=1, le=1_000_000)]
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class ServiceSettings(Settings):
+    broker_url: SecretStr | None = None
+    workers: int = Field(default_factory=lambda: min(_cores(), 8), ge=0, le=256)
+
+    upload_megabytes: Count = 256
+    batch_size: int = Field(default=100, ge=1, le=1000)
+    submissions_per_minute: Count = 1200  # for each account, at each `serve` process
+
+    job_seconds: Seconds = 600
+    job_megabytes: Count = 4096
+    job_attempts: Count = 5
+    lease_seconds: Seconds = 20
+    sweep_seconds: Seconds = 2
+
+    @field_validator("broker_url")
+    @classmethod
+    def _is_redis(cls, url: SecretStr | None) -> SecretStr | None:
+        if url and not url.get_secret_value().startswith(("redis://", "rediss://")):
+            raise ValueError("write it as redis://:PASSWORD@HOST:PORT/0, or rediss:// for TLS")
+        return url

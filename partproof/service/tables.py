@@ -1,0 +1,81 @@
+"""The service's tables. Each change needs a migration in `records/migrations/versions`."""
+
+from sqlalchemy import JSON, BigInteger, Boolean, Column, Double, ForeignKey, Index, Integer, Table, Text
+
+from partproof.records.schema import metadata
+
+accounts = Table(
+    "accounts",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("full_name", Text),
+    Column("roles", JSON, nullable=False),
+    Column("active", Boolean, nullable=False),
+    Column("created", Text, nullable=False),
+)
+
+tokens = Table(
+    "tokens",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("digest", Text, nullable=False, unique=True),
+    Column("account", Text, ForeignKey("accounts.name"), nullable=False),
+    Column("roles", JSON, nullable=False),
+    Column("created", Text, nullable=False),
+    Column("expires", Text, nullable=False),
+    Column("revoked", Text),
+)
+
+# A row is never deleted, so a name and version keep their bytes for good.
+packs = Table(
+    "packs",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("version", Text, primary_key=True),
+    Column("digest", Text, nullable=False),
+    Column("installed", Text, nullable=False),
+    Column("retired", Text),
+)
+
+# The row with the latest entry is in force.
+policies = Table(
+    "policies",
+    metadata,
+    Column("entry", BigInteger, ForeignKey("audit_entries.sequence"), primary_key=True, autoincrement=False),
+    Column("policy", JSON, nullable=False),
+)
+
+# A submission that is done has a run with the same id.
+submissions = Table(
+    "submissions",
+    metadata,
+    Column("number", BigInteger, primary_key=True, autoincrement=False),
+    Column("id", Text, nullable=False, unique=True),
+    Column("batch", Text, nullable=False),
+    Column("submitter", Text, ForeignKey("accounts.name"), nullable=False),
+    Column("spec", Text, nullable=False),
+    Column("part", Text, nullable=False),
+    Column("revision", Text),
+    Column("inputs", Text, nullable=False),
+    Column("refs", JSON, nullable=False),
+    Column("accepted", Text, nullable=False),
+    Column("state", Text, nullable=False),
+    Column("attempts", Integer, nullable=False),
+    Column("lease", Text),
+    Column("due", Double, nullable=False),  # queued: not to start before; running: when the lease lapses
+    Column("finished", Text),
+    Column("error", Text),
+    Index("submissions_by_state", "state", "number"),
+    Index("submissions_by_submitter", "submitter", "number"),
+    Index("submissions_by_part", "part", "number"),
+    Index("submissions_by_batch", "batch", "number"),
+)
+
+idempotency_keys = Table(
+    "idempotency_keys",
+    metadata,
+    Column("account", Text, ForeignKey("accounts.name"), primary_key=True),
+    Column("key", Text, primary_key=True),
+    Column("fingerprint", Text, nullable=False),
+    Column("batch", Text, nullable=False),
+)

@@ -1,0 +1,104 @@
+import base64
+import hashlib
+import json
+import subprocess
+import uuid
+
+import pytest
+
+from partproof.records import runs, trail
+from partproof.signing.approval import approve
+from partproof.signing.manifest import pack_record
+from partproof.signing.seal import seal
+from tests.records.fixtures import on_both
+from tests.records.helpers import cli, record, tamper
+from tests.signing.helpers import FIELDS, INPUTS, PASS, person, render
+
+
+@pytest.fixture
+def report(database, keyring, tmp_path):
+    """A sealed PDF, recorded as entry 2."""
+    key = keyring.signer()
+    record(database, key)
+    with database.write() as connection:
+        ticket, id = trail.Ticket(trail.head(connection)), str(uuid.uuid4())
+        facts = {"id": id, "audit": ticket.manifest()}
+        pdf = seal(render(pack_record(INPUTS, PASS, facts)), key, fields=FIELDS)
+        runs.record(connection, key, ticket, actor="a", inputs=INPUTS, result=PASS | {"id": id}, report=pdf)
+    (tmp_path / "tie.pdf").write_bytes(pdf)
+    return tmp_path / "tie.pdf"
+
+
+def verdict(capsys, *arguments):
+    status, out, _ = cli(capsys, "audit", "verify", "--json", *arguments)
+    return status, [finding["kind"] for finding in json.loads(out)["findings"]]
+
+
+def test_a_report_exposes_a_trail_cut_short(database, report, capsys):
+    assert verdict(capsys, report) == (0, [])
+    tables = {"reports": "entry", "runs": "entry", "audit_entries": "sequence"}
+    tamper(database, *(f"DELETE FROM {table} WHERE {column} = 2" for table, column in tables.items()))
+    assert verdict(capsys) == (0, [])
+    assert verdict(capsys, "--report", report) == (1, ["cut-short"])
+
+
+def test_only_a_service_approval_must_be_in_the_trail(keyring, report, capsys):
+    sealed = report.read_bytes()
+    report.write_bytes(approve(sealed, person("Checker"), name="Checker"))
+    assert verdict(capsys, report) == (0, [])
+    report.write_bytes(approve(sealed, keyring.signer(), name="Checker", account="checker"))
+    assert verdict(capsys, report) == (1, ["cut-short"])
+    report.write_bytes(sealed + b"junk")
+    assert verdict(capsys, report) == (1, ["report"])
+
+
+def test_an_auditor_needs_the_certificate(database, keyring, capsys, monkeypatch, tmp_path):
+    record(database, keyring.signer())
+    (tmp_path / "ours.pem").write_text(keyring.export())
+    monkeypatch.setenv("PARTPROOF_DATABASE_URL", str(database.url))
+    monkeypatch.setenv("PARTPROOF_HOME", str(tmp_path / "auditor"))
+    assert verdict(capsys) == (1, ["untrusted"])
+    assert verdict(capsys, "--trust", tmp_path / "ours.pem") == (0, [])
+
+
+def test_the_log_pages_and_keeps_text_inert(database, keyring, capsys):
+    for number in ("P-1", "P-2", "\x1b[2JP-3"):
+        record(database, keyring.signer(), number)
+    _, out, _ = cli(capsys, "audit", "log", "-n", 2)
+    assert "--before 2" in out
+    assert "part \\x1b[2JP-3" in out
+    _, out, _ = cli(capsys, "audit", "log", "--before", 2, "--json")
+    assert [entry["details"]["part"] for entry in json.loads(out)] == ["P-1"]
+
+
+@on_both
+def test_an_export_can_be_checked_with_openssl(database, keyring, capsys, tmp_path):
+    made = [record(database, keyring.signer()) for _ in range(2)]
+    assert cli(capsys, "audit", "export", "--files", tmp_path / "files", "--out", tmp_path / "trail")[0] == 0
+    assert cli(capsys, "audit", "export")[1] == (tmp_path / "trail").read_text()
+    first, second = map(json.loads, (tmp_path / "trail").read_text().splitlines())
+    body = json.dumps(first["entry"], sort_keys=True, separators=(",", ":")).encode()
+    assert second["entry"]["previous"] == "sha256:" + hashlib.sha256(body).hexdigest()
+    assert (tmp_path / "files" / second["entry"]["files"]["report"][7:]).read_bytes() == made[1][1].data
+
+    def openssl(arguments, data):
+        return subprocess.check_output(["openssl", *arguments.split()], input=data, cwd=tmp_path)
+
+    (tmp_path / "key").write_bytes(openssl("x509 -pubkey -noout", first["certificates"].encode()))
+    (tmp_path / "signature").write_bytes(base64.b64decode(first["signature"]))
+    assert openssl("dgst -sha256 -verify key -signature signature", body) == b"Verified OK\n"
+
+
+def test_a_stored_report_is_written_again_unless_it_was_altered(
+    database, keyring, capsys, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    run, report, manifest = record(database, keyring.signer(), "../TIE 200")
+    assert cli(capsys, "report", run.id[:6])[:2] == (0, f"Wrote TIE-200-{run.id[:8]}.pdf\n")
+    assert cli(capsys, "report", manifest["audit"]["entry"], "--out", "again.pdf")[0] == 0
+    assert (tmp_path / "again.pdf").read_bytes() == report.data
+    assert cli(capsys, "report", "%")[0] == 2
+    tamper(database, f"UPDATE blob_chunks SET data = 'x' WHERE digest = '{run.report}'")
+    status, _, error = cli(capsys, "report", run.id, "--out", "again.pdf")
+    assert (status, "altered" in error) == (4, True)
+    assert (tmp_path / "again.pdf").read_bytes() == report.data
