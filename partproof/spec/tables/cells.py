@@ -9,7 +9,7 @@ from partproof.spec.tables.grid import Cell
 _SPREADSHEET_ERROR = r"#(?:[A-ZÀ-Þ/0_]{2,16}[!?]|N/?[AVDB]\b|#+(?=[,;\t]|$)(?<=####))"
 COMMENT = re.compile(rf"\s*(?:(?!{_SPREADSHEET_ERROR})#+|//|%(?= \w)|```)")
 _NUMBER = re.compile(
-    r"[+-]?(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?|\d+(?:[.,]\d*)?|[.,]\d+"
+    r"[+-]?(?:[1-9]\d{0,2}(?:[ '’]\d{3})+(?:[.,]\d*)?|\d+(?:[.,]\d*)?|[.,]\d+"
     r"|[1-9]\d{0,2}(?:(?:,\d{3})+(?:\.\d*)?|(?:\.\d{3})+(?:,\d*)?))(?:[eEdD][+-]?\d+)?"
 )
 _MISSING = re.compile(

@@ -7,7 +7,6 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-MAX_BYTES = 500_000_000
 MAX_SAMPLES = 50_000_000
 MAX_COLUMNS = 2_000
 HEAD_ROWS = 1_000

@@ -8,7 +8,7 @@ from partproof.checks.arrays import Array
 from partproof.errors import quoted
 from partproof.sources import Source
 from partproof.spec import dimensions as dim
-from partproof.spec.tables.grid import MAX_SAMPLES, Block
+from partproof.spec.tables.grid import MAX_SAMPLES, Block, text_of
 from partproof.spec.tables.headings import unit_or_none
 from partproof.spec.tables.npy import read_npy
 from partproof.spec.tables.numbers import NumberReader
@@ -59,6 +59,7 @@ def read_history(source: Source, ref: HistoryRef | None = None, unit: str | None
             values = np.concatenate([values[:count], np.empty(count + len(samples))])
         values[count : count + len(samples)] = samples
         count, first, last = count + len(samples), first or block.lines[0], block.lines[-1]
+        _refuse_notes(table, block)
         if clock:
             clock.follow(block)
     reader.finish()
@@ -79,6 +80,18 @@ def _refuse_other_unit(table: Table, index: int, unit: str) -> None:
         "write `ignore_header_unit: true`."
     )
     raise table.error(message, table.layout.header_line, index)
+
+
+def _refuse_notes(table: Table, block: Block) -> None:
+    """`Rate, 100` above the samples or `Points, 900` below them has a number where a sample would be."""
+    first = table.used[0]
+    for position in (0, -1) if first in table.layout.numeric else ():
+        cell = block.columns[first][position]
+        if text_of(cell)[:1].isalpha():
+            message = (
+                f"{quoted(cell)} stands among numbers. If the row is a title or a note, start it with #."
+            )
+            raise table.error(message, block.lines[position], first)
 
 
 class _Clock:

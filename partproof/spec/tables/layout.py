@@ -76,7 +76,7 @@ def find_layout(grid: Grid, file: str, names: Collection[str], header_line: int 
 def _sample(content: list[Row]) -> list[Row]:
     """Rows that are surely data: the later ones of those with numbers."""
     rows = [row for row in content[-4 * _SAMPLE :] if any(map(is_number, row.cells))] or content
-    if 2 * len(certain := list(filter(_is_data, rows))) > len(rows):
+    if 2 * len(certain := list(filter(_is_data, rows))) >= len(rows):
         return certain[-_SAMPLE:]
     return rows[-min(_SAMPLE, len(rows) // 2 + 1) :]
 
@@ -130,9 +130,18 @@ def _named_header(grid: Grid, rows: list[Row], names: Collection[str], width: in
         count = sum(not Heading.parse(cell).names.isdisjoint(names) for cell in cells)
         if count > most or (count == most > 0 and best and best.comment):
             best, most = row, count
-    if best and best.comment and (title := _last_title(grid, rows, set(), width)) and not title.comment:
-        return None
+    title = _last_title(grid, rows, set(), width)
+    if best and title and title.line != best.line:
+        # A comment does not displace a header with units, nor does a title that has one of the words.
+        if best.comment and _has_units(grid, title, width):
+            return None
+        if 2 * most <= width and (grid.separator == " " or filled(best.cells) < width):
+            return None
     return best
+
+
+def _has_units(grid: Grid, row: Row, width: int) -> bool:
+    return any(unit_or_none(Heading.parse(cell).unit or "") for cell in _reading(grid, row, width) or ())
 
 
 def _last_title(grid: Grid, rows: list[Row], numeric: set[int], width: int) -> Row | None:
@@ -148,9 +157,10 @@ def _last_title(grid: Grid, rows: list[Row], numeric: set[int], width: int) -> R
         full = [index for index in worded if filled(rows[index].cells) >= width and not rows[index].comment]
         above = rows[: (full or worded)[0] + 1] if worded else []
     titles = [row for row in above if (row.comment or _is_words(row, numeric)) and not _is_rule(row)]
-    # A comment is the header only if no plain row is.
+    # A comment is the header only if no plain row is, or if it alone has units.
     plain = [row for row in titles if not row.comment]
-    if plain and (titles[-1] is plain[-1] or _reading(grid, plain[-1], width)):
+    displaced = plain and _has_units(grid, titles[-1], width) and not _has_units(grid, plain[-1], width)
+    if plain and not displaced and _reading(grid, plain[-1], width):
         titles = titles[: titles.index(plain[-1]) + 1]
     for upper, lower in pairwise(titles[-2:]):
         if _is_units(grid, lower, upper, numeric, width) and _reading(grid, upper, width):
@@ -193,6 +203,7 @@ def _header_cells(grid: Grid, row: Row, width: int, file: str, names: Collection
     headings = [Heading.parse(cell) for reading in readings for cell in reading]
     if row.comment or grid.separator == " ":
         meant = any(unit_or_none(heading.unit or "") for heading in headings)
+        meant |= not row.comment and len(row.cells) == 1 and not headings[0].names.isdisjoint(names)
     else:
         meant = sum(map(bool, readings[0])) > 1 or any(not h.names.isdisjoint(names) for h in headings)
     if not meant:

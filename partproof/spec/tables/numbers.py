@@ -64,6 +64,15 @@ class NumberReader:
             )
         return values
 
+    def weigh_quantities(self, block: Block, index: int) -> None:
+        """Holds cells such as `1.200 MPa`, which the caller reads, to the file's decimal mark."""
+        for line, cell in zip(block.lines, block.columns[index], strict=True):
+            if isinstance(cell, str) and (number := re.match(r"\s*[+-]?\d*[.,]\d+(?![\d.,eE])", cell)):
+                if self._given and self._given not in number[0]:
+                    message = f"{quoted(cell)} contradicts `decimal`. Put the unit in the header."
+                    raise self._table.error(message, line, index)
+                self._one(number[0], int(line), index)
+
     def finish(self) -> None:
         for mark, (line, index, text) in self._doubtful.items():
             if self._proven == {mark}:

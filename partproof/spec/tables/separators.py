@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from partproof.errors import InputError, Problem, quoted
 from partproof.spec.tables.cells import COMMENT, is_number
-from partproof.spec.tables.headings import unit_or_none
+from partproof.spec.tables.headings import Heading
 
 ONE_COLUMN = "\x1f"  # a separator that no file holds
 _SAMPLE = 60
 _STARTS_WITH_A_NUMBER = re.compile(r'[\s,;"]*[+−-]?[.,]?\d')
-_PAIR = re.compile(r"([+−-]?\d+)(?:,(\d+)(?:[eE][+-]?\d+)?)?")
+_PAIR = re.compile(r"([+-]?\d+)(?:,(\d+(?:[eE][+-]?\d+)?))?")
 
 
 def split(line: str, separator: str) -> list[str]:
@@ -30,7 +30,7 @@ def find_separator(lines: list[str], file: str, decimal: str | None, least_colum
     # Titles come first, so the later lines speak for the data.
     body = [line for line in content if re.search(r"(?<![^\W\d])\d", line)] or content
     certain = [line for line in body if _STARTS_WITH_A_NUMBER.match(line)]
-    body = (certain if 2 * len(certain) > len(body) else body[len(body) // 2 :])[-_SAMPLE:]
+    body = (certain if 2 * len(certain) >= len(body) else body[len(body) // 2 :])[-_SAMPLE:]
     found = [mark for mark in ";\t|," if 2 * sum(len(split(line, mark)) > 1 for line in body) > len(body)]
     if least_columns < 2 and set(found) <= {","} and _is_one_column(lines, body, file, decimal):
         return ONE_COLUMN
@@ -66,34 +66,37 @@ def _commas_are_in_numbers(content: list[str], body: list[str]) -> bool:
         for row in rows
     ):
         return False
+    if all(is_number(cell) for row in rows for cell in row):
+        return True
     words = [line for line in content if not any(map(is_number, split(line, ",") + split(line, " ")))]
     return not (words and {len(split(words[-1], ","))} == _widths(body, ","))
 
 
 def _is_one_column(lines: list[str], body: list[str], file: str, decimal: str | None) -> bool:
-    """Whether lines such as `1,5` hold one number each rather than two."""
-    if 2 * sum(is_number(line) for line in body) <= len(body):
+    """Whether lines such as `1,5` or `1 200` hold one number each rather than two."""
+    if 2 * sum(map(is_number, body)) <= len(body) or all(" " in line.strip() for line in body):
         return False
     numbers = {number: line.strip() for number, line in enumerate(lines, 1) if is_number(line)}
     with_comma = [number for number, text in numbers.items() if "," in text]
     if not with_comma:
         return True
-    above = [line.lstrip("# ") for line in lines[: min(numbers) - 1] if line.strip(" \t,#")]
-    headings = split(above[-1], ",") if above else []
-    # `Stress, MPa` is one heading with its unit as likely as it is two.
-    if len(headings) > 1 and not (", " in above[-1] and unit_or_none(headings[-1].strip())):
+    above = lines[min(numbers) - 2] if min(numbers) > 1 else ""
+    headings = split(above.lstrip("# "), ",") if above.strip() else []
+    has_units = any(Heading.parse(heading).unit for heading in headings)
+    # `Stress, MPa` and `Bracket, run B` are one heading as likely as two.
+    if len(headings) > 1 and (", " not in above or has_units):
         return decimal == "comma"
     if decimal:
         return decimal == "comma" or len(with_comma) < len(numbers)
     pairs = [pair for text in numbers.values() if (pair := _PAIR.fullmatch(text))]
-    counting = len(pairs) > 2 and all(
-        int(b[1][-9:].strip("−")) > int(a[1][-9:].strip("−")) for a, b in pairwise(pairs)
-    )
-    if len(headings) == 1 and not counting and not COMMENT.match(lines[min(numbers) - 2]):
+    steps = {float(b[1]) - float(a[1]) for a, b in pairwise(pairs)}
+    counting = len(pairs) > 2 and len(steps) == 1 and min(steps) > 0
+    if len(headings) == 1 and (has_units or not (counting or COMMENT.match(above))):
         return True
+    # Nobody writes the whole numbers -0, 05 or 55e2.
     padded = any(re.match(r"[+-]?0\d", pair[1]) for pair in pairs)
-    if not padded and any(pair[1] == "-0" or re.match(r"0\d", pair[2] or "") for pair in pairs):
-        return True  # nobody writes the whole numbers -0 and 05
+    if not padded and any(pair[1] == "-0" or re.match(r"0\d|\d{2,}[eE]", pair[2] or "") for pair in pairs):
+        return True
     message = (
         f"{quoted(numbers[with_comma[0]])} could be one number or two columns. "
         "Beside `file`, write `decimal: comma` for one number or `decimal: point` for two columns."

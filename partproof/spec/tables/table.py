@@ -8,8 +8,9 @@ import numpy as np
 from partproof.errors import InputError, Problem, quoted, suggestion
 from partproof.sources import Source
 from partproof.spec.dimensions import Dimension
+from partproof.spec.files import MAX_FILE_BYTES
 from partproof.spec.tables.cells import is_number
-from partproof.spec.tables.grid import MAX_BYTES, Block, Grid, Row, filled, letters, text_of
+from partproof.spec.tables.grid import Block, Grid, Row, filled, letters, text_of
 from partproof.spec.tables.headings import folded
 from partproof.spec.tables.layout import find_layout
 from partproof.spec.tables.refs import FileOptions
@@ -17,10 +18,8 @@ from partproof.spec.tables.text import TextGrid
 from partproof.spec.units import Unit, parse_unit
 
 NPY_MARK = b"\x93NUMPY"
-TOTALS = frozenset(
-    {"total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "somme", "average"}
-)
-STATISTICS = TOTALS | {"mean", "avg", "median", "max", "min", "maximum", "minimum", "rms", "std", "count"}
+TOTALS = {"total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "somme"}
+STATISTICS = TOTALS | {"mean", "average", "avg", "median", "max", "min", "maximum", "minimum", "rms", "count"}
 _UNREADABLE = {
     NPY_MARK: "An NPY file can hold only a history. Save this table as CSV or XLSX.",
     b"\xd0\xcf\x11\xe0": "This is an old or password-protected Excel file. Save it as plain XLSX or CSV.",
@@ -180,8 +179,10 @@ def same_unit(one: Unit, other: Unit) -> bool:
 
 
 def refuse_oversize(source: Source) -> None:
-    if len(source.data) > MAX_BYTES:
-        message = f"A data file may hold {MAX_BYTES // 10**6} MB. Remove the columns that are not needed."
+    if len(source.data) > MAX_FILE_BYTES:
+        message = (
+            f"A data file may hold {MAX_FILE_BYTES // 2**20} MB. Remove the columns that are not needed."
+        )
         raise InputError(Problem(message, source.name))
 
 

@@ -24,6 +24,8 @@ def npy(array, **options):
         ("t   x [MPa]\n--- -------\n0 1.5\n1 -2\n2 3.25", {"column": "x"}),
         ("\n\n1.5\r\n\u22122\r\n3.25\r\n\r\n\r\n", {}),
         ("Run 4 of 9\nAxial stress [N/mm2]\n1.5\n-2\n3.25\n", {}),
+        ("Stress history\nx [s]\tgauge [MPa]\n0\t1,5\n1\t-2\n2\t3,25", {"column": 2}),
+        ("Bracket, lab A\n\n# time [s] gauge [MPa]\n0 1,5\n1 -2,0\n2 3,25", {"column": 2}),
         ("gauge 1\nMPa\n1.5\n-2\n3.25\n", {}),
         ("stress\n1,5\n-2\n3,25\n", {}),
         ("1,5\n-2\n3,25\n", {"decimal": "comma"}),
@@ -55,6 +57,10 @@ def test_a_history_is_read(content, options):
         ("t,x\n0,1\n1,\n2,3\n", {"column": "x"}, "data:3: column 2 ('x'): The cell is empty"),
         ("0 1\n1\n2 3\n3 4\n", {"column": 2}, "data:2: This row has 1 cell"),
         ("load\n\n1\n2\n", {}, "data:2: This row is empty"),
+        ("Test 12\n0 1.5\n1 2.5\n2 4\n", {"column": 2}, "data:1: column 1: 'Test' stands among numbers"),
+        ("t,x\n0,1\n1,5\nPoints,2\n", {"column": 2}, "data:4"),
+        ("Bracket, lab A\n\n-395,46\n316,93\n", {"column": 1}, "one number or two columns"),
+        ("stress\n1 200\n1 300\n", {"column": 1}, "one name for each of the 2 columns"),
         ("1\nNaN\n3\n", {}, "data:2"),
         *[(f"{first}\n2\n3\n", {}, "data:1") for first in ("nan", "-inf", "#N/A", "1O.5", "ca. 5", "5 MPa")],
         ("stress\nclipped\n2\n3\n", {}, "data:2"),
@@ -127,7 +133,7 @@ def test_a_late_decimal_comma_casts_doubt_on_an_early_point():
 def test_limits_are_refused_before_reading(monkeypatch):
     monkeypatch.setattr(module, "MAX_SAMPLES", 10)
     assert "may have 10 samples" in refusal(history, "1\n" * 20)
-    monkeypatch.setattr(table, "MAX_BYTES", 10)
+    monkeypatch.setattr(table, "MAX_FILE_BYTES", 10)
     assert "A data file may hold" in refusal(history, "1\n" * 20)
 
 
