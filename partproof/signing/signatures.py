@@ -11,33 +11,18 @@ from typing import Any
 from asn1crypto import cms, parser
 from cryptography import x509
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign import diff_analysis
 from pyhanko.sign.fields import MDPPerm, enumerate_sig_fields
-from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
+from pyhanko.sign.validation import EmbeddedPdfSignature
 
 from partproof.errors import PartproofError
 from partproof.signing.certificates import fingerprint
 from partproof.signing.envelope import canonical, chain_of, signs
 from partproof.signing.pades import STATEMENT
+from partproof.signing.revisions import only_signed_since
 from partproof.signing.timestamps import Timestamp, timestamp_on
 
 _MOST_REVISIONS = 32
 _HEXADECIMAL = re.compile(rb"<[0-9A-Fa-f]+>")
-
-# Narrower than pyHanko's default, which lets a revision add fields or change a widget's flags:
-# a box that was sealed empty may gain a signature and its picture.
-_ONLY_SIGNING = diff_analysis.StandardDiffPolicy(
-    global_rules=diff_analysis.DEFAULT_DIFF_POLICY.global_rules,
-    form_rule=diff_analysis.FormUpdatingRule(
-        field_rules=[
-            diff_analysis.SigFieldModificationRule(
-                allow_in_place_appearance_stream_changes=False,
-                always_modifiable=set(),
-                value_update_keys={"/V", "/AP"},
-            )
-        ]
-    ),
-)
 
 
 class UnreadableError(PartproofError):
@@ -115,7 +100,7 @@ def _examine(pdf: bytes, embedded: EmbeddedPdfSignature) -> Signature:
         statement=statement if intact else {},
         certifies=_certifies(embedded),
         intact=intact,
-        only_signed_since=intact and _only_signed_since(embedded),
+        only_signed_since=intact and only_signed_since(embedded),
         end=end,
     )
 
@@ -139,12 +124,6 @@ def _certifies(embedded: EmbeddedPdfSignature) -> bool:
         certification.reference == embedded.sig_field.raw_get("/V").reference
         and embedded.docmdp_level == MDPPerm.FILL_FORMS
     )
-
-
-def _only_signed_since(embedded: EmbeddedPdfSignature) -> bool:
-    embedded.compute_integrity_info(_ONLY_SIGNING)  # type: ignore[no-untyped-call]
-    status = embedded.summarise_integrity_info()
-    return bool(status["coverage"] >= SignatureCoverageLevel.ENTIRE_REVISION and status["docmdp_ok"])
 
 
 def is_unchanged(pdf: bytes, signatures: list[Signature]) -> bool:

@@ -63,6 +63,11 @@ def paint_other_box(revision):
     revision.objects[0, reference.idnum] = generic.StreamObject(stream_data=b"0 0 99 99 re f")
 
 
+def swap_catalogue(revision):
+    copy = generic.DictionaryObject({key: value for key, value in revision.root.items() if key != "/Names"})
+    revision._root = revision.add_object(copy)
+
+
 def test_a_sealed_report_verifies():
     found = verify(sealed(), trusted())
     assert (found.ok, found.problems, found.unchanged, found.attachments) == (True, (), True, True)
@@ -93,12 +98,23 @@ def test_an_appended_update_is_refused(change):
 
 
 @pytest.mark.parametrize(
-    "change", [nothing, swap_page, swap_attachment, add_note, enlarge_box, add_box, paint_other_box]
+    "change",
+    [nothing, swap_page, swap_attachment, add_note, enlarge_box, add_box, paint_other_box, swap_catalogue],
 )
 def test_a_trusted_approval_can_bring_no_other_change(change):
     found = verify(signed_after(change), trusted("Checker"))
     assert found.approvals[0].signer.trusted
     assert found.ok is found.unchanged is (change is nothing)
+
+
+def test_an_approved_report_with_many_bookmarks_verifies():
+    output = io.BytesIO()
+    with pikepdf.open(io.BytesIO(unsigned())) as pdf:
+        with pdf.open_outline() as outline:
+            outline.root.extend(pikepdf.OutlineItem(f"Case {number}", 0) for number in range(1500))
+        pdf.save(output)
+    report = seal(output.getvalue(), helpers.sealer(), fields=helpers.FIELDS)
+    assert verify(signed_after(nothing, report), trusted("Checker")).ok
 
 
 def test_a_change_cannot_hide_between_two_signatures():
