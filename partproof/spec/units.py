@@ -40,7 +40,7 @@ class Unit:
 
     def __pow__(self, power: Fraction) -> "Unit":
         dimension = self.dimension**power
-        if abs(power) > MAX_EXPONENT or max(map(abs, dimension.exponents)) > MAX_EXPONENT:
+        if abs(power) > MAX_EXPONENT or any(abs(each) > MAX_EXPONENT for each in dimension.exponents):
             raise ValueError(f"has an exponent above {MAX_EXPONENT}")
         return Unit(dimension, math.pow(self.scale, power), us=self.us)
 
@@ -99,7 +99,7 @@ _TRAPS = {
     "mPa": "is millipascals. For megapascals write MPa",
     "mN": "is millinewtons. For meganewtons write MN",
     "Mm": "is megametres. For millimetres write mm",
-    **dict.fromkeys(("t", "ton", "tons", "tonf", "tonne"), "differs between countries. Use kN or kip"),
+    **dict.fromkeys(("t", "ton", "tonf", "tonne"), "differs between countries. Use kN or kip"),
 }
 _DEGREES = re.compile(r"(?:[°º˚]|\bdeg(?:rees?)?) ?([CFKR])(?:elsius|ahrenheit)?\b", re.IGNORECASE)
 _TOKEN = re.compile(r" *(sqrt|[A-Za-zμε_]+|[%°√()/*·.×-]|1(?![0-9]))")
@@ -136,8 +136,8 @@ def _degrees(match: re.Match[str]) -> str:
 
 
 def _symbol(word: str) -> Unit:
-    if word in _TRAPS:
-        raise ValueError(_TRAPS[word])
+    if trap := _TRAPS.get(word.removesuffix("s")):
+        raise ValueError(trap)
     if unit := SYMBOLS.get(word) or _ANY_CASE.get(word.lower()):
         return unit
     if len(word) > 2 and word[-1] in "sS" and len(word[:-1]) > 1 and word[:-1].lower() in _ANY_CASE:

@@ -1,0 +1,58 @@
+"""Where a spec departs from its packs. Nobody grants themselves a pass."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from partproof.checks.arrays import Mask
+from partproof.engine.rules import Change, RuleSet
+from partproof.spec.batch import Batch
+from partproof.spec.dimensions import NUMBER
+from partproof.spec.units import parse_unit
+
+
+@dataclass(frozen=True)
+class Deviation:
+    kind: str  # parameter, exclusion or pack
+    name: str
+    message: str
+    loosens: bool
+
+
+def loosened(ruleset: RuleSet, cases: Batch) -> Mask:
+    """The cases that exclude a rule or loosen a limit."""
+    found = np.full(len(cases), cases.given("exclusions"))
+    for name in cases.under("parameters"):
+        found |= ruleset.parameters[name].loosened_by(cases.number(f"parameters.{name}"))
+    return found
+
+
+def deviations(ruleset: RuleSet, batches: Sequence[Batch], changes: Iterable[Change]) -> list[Deviation]:
+    total = sum(map(len, batches))
+
+    def scope(count: int) -> str:
+        return "" if count == total else f" (in {count} of {total} cases)"
+
+    found = [
+        Deviation("pack", change.name, f"By {change.pack.name}: {change.message}", True) for change in changes
+    ]
+    for name, parameter in ruleset.parameters.items():
+        given = [cases.number(parameter.key.name) for cases in batches if cases.given(parameter.key.name)]
+        values = np.concatenate([np.empty(0), *given])
+        if len(values := values[parameter.changed_by(values)]):
+            unit = (parameter.key.measure.dimension if parameter.key.measure else NUMBER).si_unit
+            ends = dict.fromkeys(
+                f"{parse_unit(unit).from_internal(end):.10g}" for end in (values.min(), values.max())
+            )
+            shown = f"{' to '.join(ends)} {unit}".strip()
+            message = f"{name} is {shown} in place of {parameter.text}{scope(len(values))}."
+            found.append(Deviation("parameter", name, message, bool(parameter.loosened_by(values).any())))
+    for name in ruleset.rules:
+        if excluding := [cases for cases in batches if cases.given(f"exclusions.{name}")]:
+            reasons = "; ".join(
+                list(dict.fromkeys(cases.text(f"exclusions.{name}") for cases in excluding))[:20]
+            )
+            message = f"{name} is excluded{scope(sum(map(len, excluding)))}: {reasons}"
+            found.append(Deviation("exclusion", name, message, True))
+    return found

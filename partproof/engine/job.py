@@ -1,0 +1,169 @@
+"""A spec and its packs, read and found sound: ready to be judged."""
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from pydantic import ValidationError
+
+from partproof.engine.composition import compose
+from partproof.engine.method import Fault, impossibilities
+from partproof.engine.rules import Change, RuleSet
+from partproof.engine.shelf import PackLoader, Shelf, built_in, is_file
+from partproof.errors import InputError, Problem, quoted
+from partproof.inputs import Inputs
+from partproof.sources import Source
+from partproof.spec.batch import Batch, Missing
+from partproof.spec.cases import CaseReader, Cases
+from partproof.spec.component import Heading, Part
+from partproof.spec.context import Context
+from partproof.spec.document import MAX_BYTES, Document, read_document
+from partproof.spec.files import Files, FolderFiles, MemoryFiles, RecordedFiles, read_file
+from partproof.spec.validation import findings
+
+MAX_PROBLEMS = 100
+
+
+@dataclass(frozen=True)
+class Policy:
+    """What a spec may do. A server's admin can withdraw each."""
+
+    parameters: bool = True
+    exclusions: bool = True
+    pack_files: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    inputs: Inputs
+    document: Document
+    part: Part
+    ruleset: RuleSet
+    cases: Cases
+    notes: tuple[str, ...]
+    us_units: bool
+    undercuts: tuple[Change, ...]  # where the spec's own pack files loosen packs that were imposed on it
+
+
+def prepare_file(path: Path, rules: Sequence[str] = ()) -> Job:
+    """`rules` are further packs: names, or paths from the working folder."""
+    spec = read_file(path, limit=MAX_BYTES)
+    folder = path.parent.resolve()
+    imposed = [
+        f"./{Path(os.path.relpath(Path(r).resolve(), folder)).as_posix()}" if is_file(r) else r for r in rules
+    ]
+    return prepare(spec, FolderFiles(path.parent), rules=imposed)
+
+
+def prepare(
+    spec: Source,
+    files: Files | None = None,
+    *,
+    shelf: Shelf | None = None,
+    rules: Sequence[str] = (),
+    policy: Policy | None = None,
+) -> Job:
+    """Raises InputError with every problem. `shelf` holds installed packs, beside the built-in ones."""
+    recorded = RecordedFiles(files or MemoryFiles())
+    return _prepare(spec, recorded, {**built_in(), **(shelf or {})}, tuple(rules), policy or Policy())
+
+
+def prepare_again(inputs: Inputs) -> Job:
+    """From a record alone: not even today's built-in packs are used."""
+    recorded = RecordedFiles(MemoryFiles(inputs.files), replaying=True)
+    return _prepare(inputs.spec, recorded, inputs.packs, inputs.rules, Policy())
+
+
+def _prepare(
+    spec: Source, files: RecordedFiles, shelf: Shelf, imposed: tuple[str, ...], policy: Policy
+) -> Job:
+    document = read_document(spec)
+    problems = list(document.problems)
+    heading = _heading(document, problems)
+    loader = PackLoader(shelf, files if policy.pack_files else None)
+    ruleset = None
+    undercuts: tuple[Change, ...] = ()
+    try:
+        ruleset, undercuts = _rules(document, loader, imposed)
+    except InputError as error:
+        problems += error.problems
+    context = Context(files)
+    reader = CaseReader(document, ruleset.keys if ruleset else None, context)
+    try:
+        cases = reader.read()
+    except InputError as error:
+        raise _refusal([*problems, *reader.problems, *error.problems], spec) from None
+    problems += reader.problems
+    for batch in cases.batches:
+        if len(problems) <= MAX_PROBLEMS:
+            problems += [*impossible(batch, cases), *_forbidden(batch, cases, policy)]
+    if problems or heading is None or ruleset is None:
+        raise _refusal(problems, spec)
+    inputs = Inputs(spec, dict(files.used), dict(loader.named), imposed)
+    return Job(
+        inputs, document, heading.part, ruleset, cases, tuple(context.notes), context.us_lead > 0, undercuts
+    )
+
+
+def _refusal(problems: list[Problem], spec: Source) -> InputError:
+    ordered = sorted(dict.fromkeys(problems), key=lambda p: (p.file != spec.name, p.file or "", p.line or 0))
+    more = [Problem("There are more problems. Fix these and run it again.", spec.name)]
+    return InputError(*ordered[:MAX_PROBLEMS], *(more if len(ordered) > MAX_PROBLEMS else []))
+
+
+def _heading(document: Document, problems: list[Problem]) -> Heading | None:
+    typed = {
+        name: value for name, value in ({"part": ""} | document.data).items() if name in Heading.model_fields
+    }
+    try:
+        return Heading.model_validate(typed)
+    except ValidationError as error:
+        problems += [f if isinstance(f, Problem) else document.problem(*f) for f in findings(error, Heading)]
+        return None
+
+
+def _rules(
+    document: Document, loader: PackLoader, imposed: tuple[str, ...]
+) -> tuple[RuleSet | None, tuple[Change, ...]]:
+    try:
+        chosen = Heading.model_validate({"part": {"number": "-"}, "rules": document.data.get("rules")}).rules
+    except ValidationError:
+        return None, ()  # reported with the heading
+    for reference in imposed:
+        loader.load(reference, lambda message: Problem(message, key="--rules"))
+    trusted = set(loader.ancestry)
+    for reference in chosen:
+        loader.load(reference, lambda message: document.problem(("rules",), message))
+    ruleset = compose(loader.ancestry)
+    trusted |= {pack for pack in ruleset.packs if pack.name in loader.named}
+    return ruleset, tuple(c for c in ruleset.changes if imposed and c.loosens and c.pack not in trusted)
+
+
+def impossible(batch: Batch, cases: Cases) -> Iterator[Problem]:
+    """What cannot be physically so, blamed on the first few cases that have it."""
+    for place, condition in enumerate(batch.conditions(), 1):
+        for search in impossibilities():
+            faults: list[Fault] = []
+            try:
+                with np.errstate(all="ignore"):
+                    faults.extend(search.find(condition))
+            except Missing:
+                pass  # the rules that need the input will say so
+            for where, key, message in faults:
+                own = f"duty.{place}.{key}"
+                in_duty = batch.given(own) or (batch.given("duty") and key.startswith("load"))
+                for case in batch.index[np.broadcast_to(where, len(batch))][:5]:
+                    named = (
+                        f"{message} (case {quoted(cases.names[case])})" if len(cases.names) > 1 else message
+                    )
+                    yield cases.blame(int(case), own if in_duty else key, named)
+    batch.forget()
+
+
+def _forbidden(batch: Batch, cases: Cases, policy: Policy) -> Iterator[Problem]:
+    for section, allowed in (("parameters", policy.parameters), ("exclusions", policy.exclusions)):
+        if batch.given(section) and not allowed:
+            message = f"This server does not let a spec set {section}. Remove them, or ask its admin."
+            yield cases.blame(int(batch.index[0]), section, message)

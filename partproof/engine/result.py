@@ -1,0 +1,272 @@
+"""The outcome of a run: arrays for every case, read out one check at a time."""
+
+import math
+import uuid
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.engine.deviations import Deviation, deviations, loosened
+from partproof.engine.job import Job
+from partproof.engine.judge import FAIL, INCOMPLETE, NOT_APPLICABLE, Assessment, Codes, judge
+from partproof.engine.method import TRUTH
+from partproof.engine.nodes import Definition
+from partproof.engine.pack_file import STATUSES
+from partproof.engine.rules import Rule, RuleSet
+from partproof.spec.batch import Batch, Index
+from partproof.spec.dimensions import Dimension
+from partproof.spec.units import parse_unit
+
+FORMAT = 1
+VERDICTS = ("pass", "review", "fail")  # worst last
+ALL_CASES_UP_TO = 1000
+WORST_CASES = 100
+CHUNK = 16_384  # cases judged at a time, so that the working stays in the processor's cache
+
+
+def json_number(value: float | None) -> float | str | None:
+    if value is None or math.isnan(value):
+        return None
+    return value + 0.0 if math.isfinite(value) else str(value)
+
+
+def result_unit(definition: Definition) -> str:
+    """A result's units are fixed; a step's own counts only where its dimension has none, as for cycles."""
+    sort = definition.node.sort
+    if not isinstance(sort, Dimension):
+        return ""
+    return sort.si_unit or ("cycles" if definition.unit in ("cycle", "cycles") else "")
+
+
+@dataclass(frozen=True)
+class Quantity:
+    value: float | bool
+    unit: str
+
+
+@dataclass(frozen=True)
+class Check:
+    """One rule's outcome for one case."""
+
+    rule: Rule
+    status: str
+    utilisation: float | None
+    missed: bool
+    reasons: tuple[str, ...]
+    notes: tuple[str, ...]
+    values: Mapping[str, Quantity]
+    condition: int | None  # the place in the duty of the condition that governs
+    condition_name: str | None
+
+    @property
+    def message(self) -> str | None:
+        under = [f"Under '{self.condition_name}'."] if self.condition_name else []
+        missed = [f"Not met: {' '.join(self.rule.entry.require.split())}."] if self.missed else []
+        return " ".join((*under, *missed, *self.reasons, *self.notes)) or None
+
+    def to_json(self) -> dict[str, Any]:
+        values = {
+            name: {"value": q.value if isinstance(q.value, bool) else json_number(q.value), "unit": q.unit}
+            for name, q in self.values.items()
+        }
+        return {
+            "rule": self.rule.id,
+            "status": self.status,
+            "utilisation": json_number(self.utilisation),
+            "message": self.message,
+            "values": values,
+        }
+
+
+@dataclass(frozen=True)
+class CaseResult:
+    place: int
+    name: str
+    verdict: str
+    checks: Mapping[str, Check]
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "verdict": self.verdict,
+            "checks": [c.to_json() for c in self.checks.values()],
+        }
+
+
+@dataclass(frozen=True)
+class Judged:
+    cases: Batch
+    assessments: Mapping[str, Assessment]
+
+
+def verdicts_of(ruleset: RuleSet, cases: Batch, assessments: Mapping[str, Assessment]) -> Codes:
+    """Each case's place in VERDICTS."""
+    worst, required = np.zeros((2, len(cases)), np.int8)
+    for name, assessment in assessments.items():
+        np.maximum(worst, assessment.status, out=worst)
+        if ruleset.rules[name].kind == "requirement":
+            np.maximum(required, assessment.status, out=required)
+    review = (worst >= INCOMPLETE) | (required == NOT_APPLICABLE) | loosened(ruleset, cases)
+    return np.where(worst == FAIL, 2, review).astype(np.int8)
+
+
+def evaluate(job: Job, run_id: str | None = None) -> "Result":
+    judged = []
+    for batch in job.cases.batches:
+        for start in range(0, len(batch), CHUNK):
+            cases = batch if len(batch) <= CHUNK else batch.take(slice(start, start + CHUNK))
+            judged.append(Judged(cases, judge(job.ruleset, cases)))
+            if len(job.cases.names) > 1:
+                cases.forget()
+    return Result(job, judged, run_id or str(uuid.uuid4()))
+
+
+class Result:
+    def __init__(self, job: Job, judged: list[Judged], run_id: str) -> None:
+        self.job = job
+        self.judged = judged
+        self.id = run_id
+        self.case_count = len(job.cases.names)
+        self.verdicts: Codes = np.zeros(self.case_count, np.int8)
+        self._batch, self._row = np.zeros((2, self.case_count), np.intp)
+        for place, each in enumerate(judged):
+            index = each.cases.index
+            self.verdicts[index] = verdicts_of(job.ruleset, each.cases, each.assessments)
+            self._batch[index], self._row[index] = place, np.arange(len(index))
+        if job.undercuts:
+            np.maximum(self.verdicts, 1, out=self.verdicts)
+        self.verdict = VERDICTS[self.verdicts.max()]
+
+    @cached_property
+    def deviations(self) -> list[Deviation]:
+        return deviations(self.job.ruleset, self.job.cases.batches, self.job.undercuts)
+
+    def statuses(self, rule: str) -> Codes:
+        """Each case's place in STATUSES."""
+        found = np.zeros(self.case_count, np.int8)
+        for each in self.judged:
+            found[each.cases.index] = each.assessments[rule].status
+        return found
+
+    def utilisations(self, rule: str) -> Array:
+        found = np.zeros(self.case_count)
+        for each in self.judged:
+            found[each.cases.index] = each.assessments[rule].utilisation
+        return found
+
+    @cached_property
+    def ranking(self) -> Index:
+        """The cases, worst first: by verdict, then by their most used requirement."""
+        used = np.full(self.case_count, -1.0)
+        for rule in self.job.ruleset.rules.values():
+            if rule.kind == "requirement":
+                np.fmax(used, self.utilisations(rule.id), out=used)
+        return np.lexsort((-used, -self.verdicts))
+
+    @cached_property
+    def governing_cases(self) -> dict[str, int]:
+        """For each rule, the case with its worst status and, among those, its highest utilisation."""
+        found = {}
+        for rule in self.job.ruleset.rules:
+            status = self.statuses(rule)
+            found[rule] = int(
+                np.where(status == status.max(), np.fmax(self.utilisations(rule), -1), -2).argmax()
+            )
+        return found
+
+    @cached_property
+    def summary(self) -> dict[str, Check]:
+        """Each rule's check in the case that governs it."""
+        return {rule: self.check(rule, place) for rule, place in self.governing_cases.items()}
+
+    @cached_property
+    def governing(self) -> Check | None:
+        """The check that sets the verdict, or the requirement that is nearest to doing so."""
+
+        def weight(check: Check) -> tuple[int, bool, float]:
+            code = STATUSES.index(check.status)
+            cause = check.missed if code >= INCOMPLETE else check.rule.kind == "requirement"
+            return code if code >= INCOMPLETE else 0, cause, check.utilisation or 0
+
+        applied = [c for c in self.summary.values() if c.status not in ("not-applicable", "warning")]
+        return max(applied, key=weight, default=None)
+
+    def batch_of(self, place: int) -> Batch:
+        """One case alone, to be worked through again."""
+        cases, row = self.judged[int(self._batch[place])].cases, int(self._row[place])
+        return cases if len(cases) == 1 else cases.take(slice(row, row + 1))
+
+    def check(self, rule: str, place: int) -> Check:
+        judged, row = self.judged[self._batch[place]], self._row[place]
+        assessment = judged.assessments[rule]
+        said: dict[str, list[str]] = {"missing": [], "outside": [], "note": []}
+        for flag, where in assessment.flags.items():
+            if where[row] if isinstance(where, np.ndarray) and where.ndim else where:
+                said[flag.kind].append(str(flag.subject))
+        needs = [f"Needs {', '.join(sorted(said['missing']))}."] if said["missing"] else []
+        values = {}
+        for name, (definition, data) in assessment.values.items():
+            if not math.isnan(value := float(data[row])):
+                unit = result_unit(definition)
+                number = (
+                    bool(value) if definition.node.sort == TRUTH else parse_unit(unit).from_internal(value)
+                )
+                values[name] = Quantity(number, unit)
+        status, used = int(assessment.status[row]), float(assessment.utilisation[row])
+        applied = assessment.condition is not None and status != NOT_APPLICABLE
+        condition = int(assessment.condition[row]) if assessment.condition is not None and applied else None
+        return Check(
+            rule=self.job.ruleset.rules[rule],
+            status=STATUSES[status],
+            utilisation=None if math.isnan(used) else used,
+            missed=bool(assessment.missed[row]),
+            reasons=(*needs, *sorted(said["outside"])),
+            notes=tuple(sorted(said["note"])),
+            values=values,
+            condition=condition,
+            condition_name=None if condition is None else judged.cases.conditions()[condition].name,
+        )
+
+    def case(self, place: int) -> CaseResult:
+        checks = {rule: self.check(rule, place) for rule in self.job.ruleset.rules}
+        return CaseResult(place, str(self.job.cases.names[place]), VERDICTS[self.verdicts[place]], checks)
+
+    @cached_property
+    def cases(self) -> list[CaseResult]:
+        """All the cases in order; or, where there are very many, the worst first."""
+        places = range(self.case_count) if self.case_count <= ALL_CASES_UP_TO else self.ranking[:WORST_CASES]
+        return [self.case(int(place)) for place in places]
+
+    def to_json(self) -> dict[str, Any]:
+        job = self.job
+        part = {"number": job.part.number, "revision": job.part.revision}
+        return {
+            "format": FORMAT,
+            "id": self.id,
+            "verdict": self.verdict,
+            "part": part | job.part.model_dump(exclude_none=True),
+            "packs": [
+                {"name": p.name, "version": p.version, "digest": p.source.digest} for p in job.ruleset.packs
+            ],
+            "deviations": [asdict(deviation) for deviation in self.deviations],
+            "notes": list(job.notes),
+            "rules": [self._rule_json(check) for check in self.summary.values()],
+            "case_count": self.case_count,
+            "cases": [case.to_json() for case in self.cases],
+        }
+
+    def _rule_json(self, check: Check) -> dict[str, Any]:
+        counts = np.bincount(self.statuses(check.rule.id), minlength=len(STATUSES))
+        return {
+            "rule": check.rule.id,
+            "kind": check.rule.kind,
+            "title": check.rule.title,
+            "status": check.status,
+            "utilisation": json_number(check.utilisation),
+            "case": str(self.job.cases.names[self.governing_cases[check.rule.id]]),
+            "counts": {status: int(count) for status, count in zip(STATUSES, counts, strict=True) if count},
+        }

@@ -1,0 +1,180 @@
+"""From a spec's document to batches of validated cases."""
+
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from typing import Annotated, Any
+
+from pydantic import TypeAdapter, ValidationError
+
+from partproof.errors import Problem, quoted, suggestion
+from partproof.spec.batch import Batch, stack
+from partproof.spec.component import PACK_SECTIONS, Case, Heading
+from partproof.spec.context import Context
+from partproof.spec.document import Document, Path, dotted
+from partproof.spec.inheritance import override
+from partproof.spec.keys import Key, Keys, case_keys, flatten
+from partproof.spec.validation import findings, unknown_key
+
+Finding = tuple[Path, str] | Problem
+SECTIONS = (*Case.model_fields, *PACK_SECTIONS)
+MAX_NAME = 200
+
+
+@dataclass(frozen=True)
+class Cases:
+    names: Sequence[str]
+    batches: list[Batch]
+    blame: Callable[
+        [int, str, str], Problem
+    ]  # (case, dotted key, message) -> the problem at its line or cell
+    typed: Callable[[int], Mapping[str, Any]]  # a case's own keys, nested, as the user wrote them
+
+
+class CaseReader:
+    """Validates cases against the spec that they inherit. `keys` is None when the packs did not load."""
+
+    def __init__(self, document: Document, keys: Keys | None, context: Context) -> None:
+        self.document = document
+        self.keys = keys
+        self.context = context
+        self.problems: list[Problem] = []
+        self.base = {name: value for name, value in document.data.items() if name in SECTIONS}
+        self._inherited: dict[str, tuple[dict[str, Any], list[Finding]]] = {}
+
+    def read(self) -> Cases:
+        self.refuse_unknown(self.document.data, (), [*Heading.model_fields, *SECTIONS, "cases"])
+        listed = self.document.data.get("cases")
+        if isinstance(listed, dict) and "file" in listed:
+            from partproof.spec.case_table import read_case_table
+
+            return read_case_table(self, listed)
+        if listed is not None and not (isinstance(listed, list) and listed):
+            message = "This must list at least one case, as in '- {name: take-off}', or be {file: name.csv}."
+            self.problems.append(self.document.problem(("cases",), message))
+            listed = None
+        owns = [self.own_keys(own, place) for place, own in enumerate(listed)] if listed else [{}]
+        names = self.names(listed) if listed else ["main"]
+        cases = []
+        for place, own in enumerate(owns):
+            values, found = self.case(own)
+            self.problems += [f if isinstance(f, Problem) else self.problem(place, *f) for f in found]
+            cases.append(values)
+        return Cases(names, stack(cases), self.blame, owns.__getitem__)
+
+    def case(self, own: Mapping[str, Any]) -> tuple[dict[str, Any], list[Finding]]:
+        """One case's dotted keys, from its own nested ones, and what is wrong with it."""
+        values: dict[str, Any] = {}
+        found: list[Finding] = []
+        for name, typed in override(self.base, own).items():
+            if name not in own and name not in self._inherited:
+                self._inherited[name] = self.section(name, typed)
+            section, faults = self.section(name, typed) if name in own else self._inherited[name]
+            values |= section
+            found += faults
+        return values, found
+
+    def section(self, name: str, typed: Any) -> tuple[dict[str, Any], list[Finding]]:
+        if name in PACK_SECTIONS:
+            return self.pack_section(name, typed)
+        try:
+            return dict(flatten(_adapter(name).validate_python(typed, context=self.context), name)), []
+        except ValidationError as error:
+            found = list(findings(error, Case.model_fields[name].annotation))
+        # What is sound in the section is kept, so that faults between keys are reported in the same run.
+        values: dict[str, Any] = {}
+        if isinstance(typed, dict):
+            bad = {fault[0][0] for fault in found if isinstance(fault, tuple) and fault[0]}
+            sound = {word: value for word, value in typed.items() if word not in bad}
+            with suppress(ValidationError):
+                values = dict(flatten(_adapter(name).validate_python(sound, context=self.context), name))
+        return values, [f if isinstance(f, Problem) else ((name, *f[0]), f[1]) for f in found]
+
+    def pack_section(self, name: str, typed: Any) -> tuple[dict[str, Any], list[Finding]]:
+        if self.keys is None or typed in (None, ""):
+            return {}, []
+        if not isinstance(typed, dict):
+            what = "{rule: reason}" if name == "exclusions" else "{name: value}"
+            return {}, [((name,), f"This must be a mapping. Write it as {what}.")]
+        values: dict[str, Any] = {}
+        found: list[Finding] = []
+        for word, text in typed.items():
+            key = self.keys.added.get(f"{name}.{word}")
+            if key is None:
+                known = [k.partition(".")[2] for k in self.keys.added if k.startswith(f"{name}.")]
+                found.append(((name, word), f"No pack in force has this. {suggestion(word, known)}"))
+            elif text is not None or name == "exclusions":
+                try:
+                    values |= {name: True, key.name: _pack_value(key, text)}
+                except ValueError as error:
+                    found.append(((name, word), str(error)))
+        return values, found
+
+    def refuse_unknown(self, typed: Mapping[str, Any], path: Path, known: list[str]) -> None:
+        for word in typed:
+            if word in known:
+                continue
+            homes = [name for name in case_keys() if name.count(".") == 1 and name.endswith(f".{word}")]
+            if word in (*Heading.model_fields, "cases"):
+                message = "This holds for the whole spec. Move it out of the case."
+            elif homes or word in case_keys():
+                section, _, inner = (homes[0] if homes else word).partition(".")
+                message = f"This key belongs inside a section. Write it as {section}: {{{inner}: …}}."
+            else:
+                message = unknown_key(word, known)
+            self.problems.append(self.document.problem((*path, word), message))
+
+    def own_keys(self, own: Any, place: int) -> dict[str, Any]:
+        if not isinstance(own, dict):
+            return {}
+        self.refuse_unknown(own, ("cases", place), ["name", *SECTIONS])
+        return {name: value for name, value in own.items() if name in SECTIONS}
+
+    def names(self, listed: list[Any]) -> list[str]:
+        names, seen = [], set()
+        for place, own in enumerate(listed):
+            name = own.get("name") if isinstance(own, dict) else None
+            message = None
+            if not isinstance(name, str) or not name.strip() or len(name) > MAX_NAME:
+                message = (
+                    f"Each case needs a name of at most {MAX_NAME} characters, as in {{name: take-off}}."
+                )
+                name = f"case {place + 1}"
+            elif name in seen:
+                message = f"Another case is named {quoted(name)}. Give each its own name."
+            if message:
+                self.problems.append(self.document.problem(("cases", place, "name"), message))
+            names.append(name)
+            seen.add(name)
+        return names
+
+    def problem(self, place: int, path: Path, message: str) -> Problem:
+        """A problem at the case's own line if it gives the key, else at the line that it inherits."""
+        own = ("cases", place, *path)
+        depth = len(self.document.known(own)) - 2
+        mine = depth > 0 and depth >= len(self.document.known(path))
+        return self.document.problem(own if mine else path, message, dotted(path))
+
+    def blame(self, place: int, key: str, message: str) -> Problem:
+        path = tuple(int(word) - 1 if word.isdecimal() else word for word in key.split("."))
+        if key.startswith("exclusions."):
+            path = tuple(key.split(".", 1))
+        return self.problem(place, path, message)
+
+
+@cache
+def _adapter(name: str) -> TypeAdapter[Any]:
+    field = Case.model_fields[name]
+    annotation: Any = Annotated[field.annotation, *field.metadata] if field.metadata else field.annotation
+    return TypeAdapter(annotation)
+
+
+def _pack_value(key: Key, text: Any) -> float | str:
+    if key.measure:
+        return key.measure.parse(text)[0]
+    if key.choice:
+        return key.choice.parse(text)
+    if not isinstance(text, str) or not text.strip() or len(text) > 2000:
+        raise ValueError("An exclusion needs its reason. Give it in at most 2000 characters.")
+    return text
