@@ -1,0 +1,178 @@
+"""The input that is varied: one number of the spec, or a factor on a load of several numbers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.engine.job import Job
+from partproof.errors import InputError, Problem, quoted, suggestion
+from partproof.solving.written import refusal, unit_of
+from partproof.spec import dimensions as dim
+from partproof.spec.batch import Batch
+from partproof.spec.component import Load
+from partproof.spec.keys import Key, standard_key
+from partproof.spec.load import COMPONENTS, LoadState
+from partproof.spec.quantities import Measure
+from partproof.spec.spectrum import Blocks, History
+from partproof.spec.units import parse_unit
+
+_FACTORS = (1e-6, 1e6)
+_ROOM = 293.15
+
+
+@dataclass(frozen=True)
+class Lever:
+    """Its numbers are in internal units; `unit` is the one that answers are given in."""
+
+    name: str  # as the user calls it
+    key: str  # the number that it sets, or the section whose loads it scales
+    unit: str
+    given: float | None
+    start: float
+    bounds: tuple[float, float]
+    scales: bool = False
+    adds: bool = False  # no case gives the key, so every case gets it
+
+    def outward(self, value: float) -> float:
+        return parse_unit(self.unit).from_internal(value)
+
+    def inward(self, number: float) -> float:
+        return parse_unit(self.unit).to_internal(number)
+
+    def words(self, number: float) -> str:
+        digits = f"{number + 0.0:.10g}".replace("e+", "e").replace("e0", "e").replace("e-0", "e-")
+        return f"{digits} times the given" if self.scales else f"{digits} {self.unit}".strip()
+
+    def batches(self, cases: Batch) -> bool:
+        """Whether several values can be tried at once. Blocks are one table for a whole batch."""
+        return not (self.scales and any(isinstance(v, Blocks) for v in _loads(cases, self.key).values()))
+
+    def set(self, cases: Batch, values: Array) -> Batch:
+        """The cases, each at its own one of the values."""
+        if self.scales:
+            return cases.replace({key: _scaled(v, values) for key, v in _loads(cases, self.key).items()})
+        if not (self.adds or cases.given(self.key)):
+            return cases
+        words = self.key.split(".")
+        sections = {".".join(words[:end]): True for end in range(1, len(words))}
+        return cases.replace({**sections, self.key: values})
+
+
+def _scaled(held: Any, factors: Array) -> Any:
+    if not isinstance(held, Blocks):
+        return held * factors
+    high, low = ({name: v * factors[0] for name, v in end.items()} for end in (held.max, held.min))
+    return replace(held, max=high, min=low)
+
+
+def _is(key: Key | None, *models: type) -> bool:
+    return bool(key and key.model and issubclass(key.model, models))
+
+
+def _loads(cases: Batch, section: str) -> Mapping[str, Any]:
+    """The numbers and blocks that scale with the loads in a section."""
+    found = {}
+    for name, held in cases.values.items():
+        if f"{name}.".startswith(f"{section}."):
+            if _is(standard_key(name), History):
+                found |= {key: cases.get(key) for key in (f"{name}.scale", f"{name}.offset")}
+            elif isinstance(held, Blocks) or _is(standard_key(name.rpartition(".")[0]), LoadState):
+                found[name] = held
+    return found
+
+
+def _refuse(message: str) -> InputError:
+    return InputError(Problem(message, key="--for"))
+
+
+def numbered(name: str, cases: Batch) -> str:
+    """The key, with a duty's condition by its number where the user gave its name."""
+    for place, condition in enumerate(cases.conditions(), 1):
+        if cases.given("duty") and f"{name}.".startswith(f"duty.{condition.name}."):
+            return f"duty.{place}{name.removeprefix(f'duty.{condition.name}')}"
+    return name
+
+
+def find_lever(job: Job, cases: Batch, asked: str) -> Lever:
+    """What a key means for one case. Raises InputError if it is nothing that can be varied."""
+    name = numbered(asked, cases)
+    if name.endswith(("load.scale", "blocks.scale")):
+        name = name.removesuffix(".scale")
+    key = job.ruleset.keys.get(name) if "*" not in name else None
+    if key is None:
+        known = [*cases.values, *job.ruleset.keys.names()]
+        if f"parameters.{name}" in known:
+            raise _refuse(f"{quoted(asked)} is a pack's limit. Write parameters.{name}.")
+        raise _refuse(f"{quoted(asked)} is not a key of the spec. {suggestion(asked, known, 8)}")
+    _refuse_misplaced(name, cases)
+    if key.measure:
+        return _number(job, cases, asked, name, key.measure)
+    if _is(key, LoadState):
+        # A state that is absent, such as a proof load, is of the same kind as the service load.
+        like = name if cases.given(name) else "load.max"
+        parts = [part for part in COMPONENTS if cases.given(f"{like}.{part}")]
+        if len(parts) == 1:
+            return replace(find_lever(job, cases, f"{name}.{parts[0]}"), name=asked)
+        if not cases.given(name):
+            raise _refuse(f"The spec gives no {name}. Name its kind, as in {name}.force or {name}.membrane.")
+    if name == "duty" or _is(key, LoadState, Load, History) or name.endswith("load.blocks"):
+        return _factor(cases, asked, name)
+    inner = [k for k in job.ruleset.keys.names() if k.startswith(f"{name}.")]
+    numbers = [k for k in inner if (found := job.ruleset.keys.get(k)) and found.measure]
+    numbers.sort(key=lambda k: not cases.given(k))
+    hint = f"Name one inside it, such as {numbers[0]}." if numbers else "Name one, such as load.max."
+    raise _refuse(f"{quoted(asked)} is not a number. {hint}")
+
+
+def _refuse_misplaced(name: str, cases: Batch) -> None:
+    first, *rest = name.split(".")
+    if first == "load" and cases.given("duty"):
+        raise _refuse(
+            f"This spec has a duty. Name a condition's key, as in duty.1.{name}, or duty for all its loads."
+        )
+    if first == "duty" and rest and not cases.given(f"duty.{rest[0]}"):
+        raise _refuse(
+            f"The spec has no duty condition {quoted(rest[0])}. Give its name, or its number from 1."
+        )
+    load, _, inner = name.partition("load.")
+    if inner.startswith(("max", "min")) and any(
+        cases.given(f"{load}load.{s}") for s in ("blocks", "history")
+    ):
+        raise _refuse(f"This load is a spectrum. Name {load}load to find a factor on all of it.")
+
+
+def _number(job: Job, cases: Batch, asked: str, name: str, measure: Measure) -> Lever:
+    place = int(cases.index[0])
+    inherited = name.split(".", 2)[-1] if name.startswith("duty.") else name
+    like = f"load.max.{name.rpartition('.')[2]}"
+    unit = unit_of(job, place, measure, name, inherited, like)
+    key = job.ruleset.keys.get(name)
+    known = (cases.values.get(name), cases.values.get(inherited), job.ruleset.limits.get(name))
+    held = next((value for value in known if value is not None), key.default if key else None)
+    given = None if held is None else float(np.ravel(held)[0])
+    if given is not None:
+        start = given
+    elif cases.given(like):
+        start = float(cases.number(like)[0])
+    else:
+        usual = _ROOM if measure.dimension == dim.TEMPERATURE else parse_unit(unit).scale
+        start = usual if measure.plausible(np.array(usual)) else sum(measure.bounds) / 2
+    lever = Lever(asked, name, unit, given, start, measure.bounds, adds=not cases.given(name))
+    if lever.adds and (why := refusal(job, place, name, lever.words(lever.outward(start)))):
+        raise _refuse(f"The spec gives no {name}, and cannot take it as it stands. {why}")
+    return lever
+
+
+def _factor(cases: Batch, asked: str, name: str) -> Lever:
+    if not (loads := _loads(cases, name)):
+        raise _refuse(f"The spec gives no {name}. Add it, or name another key.")
+    most = _FACTORS[1]
+    for key, held in loads.items():
+        parts = [*held.max.items(), *held.min.items()] if isinstance(held, Blocks) else []
+        for leaf, values in [(f"load.max.{part}", v) for part, v in parts] or [(key, held)]:
+            if (peak := float(np.abs(values).max())) and (known := standard_key(leaf)) and known.measure:
+                most = min(most, known.measure.bounds[1] / peak)
+    return Lever(asked, name, "", 1.0, 1.0, (_FACTORS[0], most), scales=True)

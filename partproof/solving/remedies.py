@@ -1,0 +1,133 @@
+"""For each check that is missed, the change to each of its natural inputs that would make it pass."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from partproof.engine import nodes
+from partproof.engine.describe import reachable
+from partproof.engine.pack_file import STATUSES
+from partproof.engine.result import Check, Result
+from partproof.errors import InputError, quoted
+from partproof.solving.levers import Lever, find_lever
+from partproof.solving.search import Effort, Search
+from partproof.solving.trials import DOUBTED, PASSED, Trials, spectrum_rows
+from partproof.spec.batch import Batch
+
+MOST_REMEDIES = 3
+_MOST_LEVERS = 7  # tried for one check
+_MOST_CHECKS = 12
+_DIGITS = 3
+_BATCHED = Effort(growth=1.7, at_once=100, divisions=8, tolerance=5e-4, thorough=False, most_trials=120)
+_FRUGAL = Effort(growth=2.5, at_once=2, divisions=2, tolerance=5e-4, thorough=False, most_trials=36)
+# Work is counted in trials times rows of a spectrum, never in seconds: a replay must find the same.
+_WORK = 30_000_000
+_FEW_ROWS = 2_000
+_FEWEST_TRIALS = 16
+_USUAL = (
+    *("load.max", "section.thickness", "section.diameter", "section.area"),
+    *("inspection.detectable_size", "crack.size", "section.width"),
+)
+
+
+@dataclass(frozen=True)
+class Remedy:
+    key: str  # as `solve --for` takes it
+    text: str
+    value: float  # in `unit`; a factor where the key is a whole load
+    unit: str
+    passes: bool  # False where the rule is then met, but the check is invalid or incomplete
+
+
+def remedies(result: Result) -> dict[str, list[Remedy]]:
+    """Up to three remedies for each requirement or validity rule that is missed, in its governing case.
+
+    Each changes one input alone, and was confirmed by running the rule again. A rule with none is left out.
+    """
+    missed = [c for c in result.summary.values() if c.missed and c.status in ("fail", "invalid")]
+    missed = sorted(missed, key=lambda check: -STATUSES.index(check.status))[:_MOST_CHECKS]
+    found = {}
+    for check in missed:
+        try:
+            if some := _remedies(result, check, _WORK // len(missed)):
+                found[check.rule.id] = some
+        except Exception:  # advice must never cost the user a verdict
+            logging.getLogger(__name__).debug("No remedies for %s", check.rule.id, exc_info=True)
+    return found
+
+
+def _remedies(result: Result, check: Check, work: int) -> list[Remedy]:
+    place = result.governing_cases[check.rule.id]
+    case = result.batch_of(place)
+    rows = spectrum_rows(case) + 1
+    left = work // rows
+    where = f" in case {quoted(result.job.cases.names[place])}" if result.case_count > 1 else ""
+    found: list[Remedy] = []
+    for lever in _levers(result, check, case):
+        if left < _FEWEST_TRIALS or len(found) == MOST_REMEDIES:
+            break
+        effort = _BATCHED if rows <= _FEW_ROWS and lever.batches(case) else _FRUGAL
+        trials = Trials(result.job, lever, check.rule.id, [case])
+        search = Search(trials, lever, replace(effort, most_trials=min(effort.most_trials, left)))
+        if remedy := _remedy(search, trials, where):
+            found.append(remedy)
+        left -= search.spent
+    return sorted(found, key=lambda remedy: not remedy.passes)
+
+
+def _remedy(search: Search, trials: Trials, where: str) -> Remedy | None:
+    lever, edges = search.lever, search.edges()
+    edge = edges[0] if edges else search.nearest_miss()
+    if edge is None or (number := search.rounded(edge, _DIGITS, PASSED if edges else DOUBTED)) is None:
+        return None
+    caveat = ""
+    if not edges:
+        then = trials.obstacle(lever.inward(number))[1]
+        if isinstance(then, str) or then.missed or then.utilisation is None:
+            return None
+        caveat = f" The rule is then met, but the check is {then.status}."
+    verb = "Raise" if lever.inward(number) > lever.start else "Lower"
+    if lever.scales:
+        subject = {"load": "the whole load", "duty": "every load of the duty"}.get(lever.name, lever.name)
+        change = f"{verb} {subject} to {lever.words(number)}"
+    else:
+        given = lever.words(float(f"{lever.outward(lever.start):.6g}"))
+        change = f"{verb} {lever.name} from {given} to {lever.words(number)}"
+    return Remedy(lever.name, f"{change}{where}.{caveat}", number, lever.unit, bool(edges))
+
+
+def _levers(result: Result, check: Check, case: Batch) -> list[Lever]:
+    found: dict[str, Lever] = {}
+    for name in dict.fromkeys(_in_this_case(name, check, case) for name in _natural_inputs(check)):
+        if case.given(name) and len(found) < _MOST_LEVERS:
+            with suppress(InputError):
+                lever = find_lever(result.job, case, name)
+                found.setdefault(lever.key, lever)
+    return list(found.values())
+
+
+def _natural_inputs(check: Check) -> Iterator[str]:
+    """Those that the rule names, and then those that it reads. A limit is never offered for loosening."""
+    yield from check.rule.entry.levers
+    used = reachable([check.rule.require])
+    read = [node.key.name for node in used if isinstance(node, nodes.Input) and node.key.measure]
+    calls = any(isinstance(node, nodes.Call) for node in used)  # what a method reads is not declared
+    yield from (name for name in _USUAL if calls or name in read)
+    read = [name for name in read if not name.startswith("parameters.")]
+    yield from sorted(read, key=lambda name: name.startswith("material."))
+
+
+def _in_this_case(name: str, check: Check, case: Batch) -> str:
+    """A rule names `load.max` whatever form the load takes."""
+    if case.given("duty"):
+        own = f"duty.{(check.condition or 0) + 1}.{name}"
+        if name in ("load", "load.max", "load.blocks", "load.history"):
+            return "duty"
+        return own if case.given(own) and (check.condition is not None or not case.given("duty.2")) else name
+    alternates = any(case.number(f"load.min.{part}")[0] for part in case.under("load.min"))
+    if name in ("load.blocks", "load.history") or (
+        name == "load.max" and (alternates or not case.given(name))
+    ):
+        return "load"
+    return name

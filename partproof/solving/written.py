@@ -1,0 +1,69 @@
+"""An input as the spec writes it: its unit, and whether the spec could be rewritten with another value."""
+
+from contextlib import suppress
+from typing import Any
+
+from partproof.engine.job import Job
+from partproof.errors import Problem
+from partproof.spec import dimensions as dim
+from partproof.spec.cases import SECTIONS, CaseReader
+from partproof.spec.context import Context
+from partproof.spec.files import MemoryFiles, RecordedFiles
+from partproof.spec.inheritance import override
+from partproof.spec.keys import standard_key
+from partproof.spec.numbers import split_number
+from partproof.spec.quantities import Measure
+from partproof.spec.units import parse_unit
+
+
+def _case(job: Job, place: int) -> Any:
+    inherited = {name: value for name, value in job.document.data.items() if name in SECTIONS}
+    return override(inherited, job.cases.typed(place))
+
+
+def _text(job: Job, place: int, name: str) -> str | None:
+    typed = _case(job, place)
+    for word in name.split("."):
+        if isinstance(typed, list):
+            typed = typed[int(word) - 1]
+        elif isinstance(typed, dict):  # else a lone value stands for the key inside it
+            typed = typed.get(word)
+    return typed if isinstance(typed, str) else None
+
+
+def unit_of(job: Job, place: int, measure: Measure, *names: str) -> str:
+    """The unit of the first of these keys that the spec or a pack writes; else that of the spec's system."""
+    limits = {parameter.key.name: parameter.text for parameter in job.ruleset.parameters.values()}
+    for text in filter(None, (_text(job, place, name) or limits.get(name) for name in names)):
+        with suppress(ValueError):
+            if parse_unit(unit := split_number(text)[1]).dimension == measure.dimension:
+                return unit or ("cycles" if measure.unit == "cycles" else "")
+    if measure.dimension == dim.TEMPERATURE and not names[0].startswith("custom."):  # maybe a difference
+        return "°F" if job.us_units else "°C"
+    return measure.unit or (measure.dimension.us_unit if job.us_units else measure.dimension.si_unit)
+
+
+def _with(typed: Any, words: list[str], text: str, name: str = "") -> Any:
+    if not words:
+        return text
+    word, inner = words[0], f"{name}.{words[0]}".lstrip(".")
+    if isinstance(typed, list):
+        return [
+            _with(item, words[1:], text, inner) if str(n) == word else item for n, item in enumerate(typed, 1)
+        ]
+    if typed and isinstance(typed, str) and (key := standard_key(name)) and key.model:
+        typed = {key.model.shorthand(typed): typed}
+    typed = typed if isinstance(typed, dict) else {}
+    return typed | {word: _with(typed.get(word), words[1:], text, inner)}
+
+
+def refusal(job: Job, place: int, name: str, text: str) -> str | None:
+    """Why the spec would be refused with this value written in, if it would. Trials bypass validators."""
+    context = Context(RecordedFiles(MemoryFiles(job.inputs.files), replaying=True))
+    words = name.split(".")
+    section = _with(_case(job, place), words, text)[words[0]]
+    faults = CaseReader(job.document, job.ruleset.keys, context).section(words[0], section)[1]
+    messages = [
+        f.message if isinstance(f, Problem) else f"{'.'.join(map(str, f[0]))}: {f[1]}" for f in faults
+    ]
+    return messages[0] if messages else None
