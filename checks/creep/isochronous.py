@@ -28,7 +28,7 @@ class Reading:
     harsher: Mask
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class IsochronousCurves:
     stress: Array  # MPa
     temperature: Array  # K

@@ -12,7 +12,7 @@ from partproof.checks.regression import FitError, least_squares, require_positiv
 GAS_CONSTANT = 8314.462618  # N·mm/(mol·K)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class RateTests:
     stress: Array  # MPa
     temperature: Array  # K
@@ -28,7 +28,7 @@ class RateLaw:
     temperature: Array | float  # K
     exponent: Array | float | None = None
     activation_energy: Array | float | None = None  # N·mm/mol
-    scatter: float | None = None  # standard deviation of log10 of the rate, where it was fitted
+    scatter: Array | float | None = None  # standard deviation of log10 of the rate, where it was fitted
 
     def at(self, stress: ArrayLike, temperature: ArrayLike) -> Array:
         """The rate in 1/h, in tension or compression. An unknown n or Q has no effect: see `holds_*`."""

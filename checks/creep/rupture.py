@@ -22,7 +22,7 @@ from partproof.checks.creep.conditions import SAME_TEMPERATURE
 LOWER_BOUND_DEVIATIONS = 1.645  # 95 % of a normal scatter lies above
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class RuptureTests:
     stress: Array  # MPa
     temperature: Array  # K
@@ -34,6 +34,12 @@ class Parameter(ABC):
     """A way to fold time and temperature into one number that depends on stress alone."""
 
     name: ClassVar[str]
+    formula: ClassVar[str]  # of `value`
+
+    @property
+    @abstractmethod
+    def constants(self) -> list[tuple[str, str, float]]:
+        """The words, symbol and value of each."""
 
     @abstractmethod
     def value(self, log_time: Array, temperature: Array) -> Array:
@@ -47,7 +53,12 @@ class Parameter(ABC):
 @dataclass(frozen=True)
 class LarsonMiller(Parameter):
     name = "Larson-Miller"
-    constant: float  # C
+    formula = "T·(log₁₀ t + C)"
+    constant: float
+
+    @property
+    def constants(self) -> list[tuple[str, str, float]]:
+        return [("Larson-Miller's constant", "C", self.constant)]
 
     def value(self, log_time: Array, temperature: Array) -> Array:
         return temperature * (log_time + self.constant)
@@ -59,7 +70,12 @@ class LarsonMiller(Parameter):
 @dataclass(frozen=True)
 class SherbyDorn(Parameter):
     name = "Sherby-Dorn"
-    constant: float  # B, in kelvin
+    formula = "log₁₀ t − B/T"
+    constant: float
+
+    @property
+    def constants(self) -> list[tuple[str, str, float]]:
+        return [("Sherby-Dorn's constant, in kelvin", "B", self.constant)]
 
     def value(self, log_time: Array, temperature: Array) -> Array:
         return log_time - self.constant / temperature
@@ -71,8 +87,16 @@ class SherbyDorn(Parameter):
 @dataclass(frozen=True)
 class MansonHaferd(Parameter):
     name = "Manson-Haferd"
-    convergence_temperature: float  # Ta
-    log_convergence_time: float  # log ta
+    formula = "(log₁₀ t − log₁₀ tₐ)/(T − Tₐ)"
+    convergence_temperature: float
+    log_convergence_time: float
+
+    @property
+    def constants(self) -> list[tuple[str, str, float]]:
+        return [
+            ("Temperature of convergence, in kelvin", "Tₐ", self.convergence_temperature),
+            ("Time of convergence", "log₁₀ tₐ", self.log_convergence_time),
+        ]
 
     def value(self, log_time: Array, temperature: Array) -> Array:
         return (log_time - self.log_convergence_time) / (temperature - self.convergence_temperature)
@@ -86,6 +110,11 @@ class Isothermal(Parameter):
     """What is left of a parameter with no customary constant when all tests share one temperature."""
 
     name = "Isothermal"
+    formula = "log₁₀ t"
+
+    @property
+    def constants(self) -> list[tuple[str, str, float]]:
+        return []
 
     def value(self, log_time: Array, temperature: Array) -> Array:
         return log_time
@@ -94,7 +123,7 @@ class Isothermal(Parameter):
         return value + 0 * temperature
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class MasterCurve:
     """A parameter's polynomial in log stress, with the tests that it was fitted to."""
 
@@ -132,6 +161,18 @@ class MasterCurve:
             pole = self.parameter.convergence_temperature
             return np.asarray((asked - pole) * (tested - pole) > 0)
         return np.asarray(asked > 0)
+
+    @property
+    def equation(self) -> str:
+        return f"{self.parameter.name}: {self.parameter.formula} = p(x), with t in hours and T in kelvin"
+
+    @property
+    def polynomial_text(self) -> str:
+        """With digits enough to work a life out by hand, though the terms nearly cancel."""
+        first, *rest = self.polynomial.convert().coef.tolist()
+        powers = ("x", "x²", "x³", "x⁴", "x⁵")
+        terms = (f" {'-' if c < 0 else '+'} {abs(c):.7g}·{x}" for c, x in zip(rest, powers, strict=False))
+        return f"p(x) = {first:.7g}{''.join(terms)}".replace("-", "−")
 
     @cached_property
     def turning_points(self) -> Array:

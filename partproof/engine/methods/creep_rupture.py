@@ -1,0 +1,192 @@
+"""Master curves fitted to a material's rupture tests."""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.checks.creep.rupture import Isothermal, MasterCurve, RuptureTests
+from partproof.checks.creep.rupture_fit import PARAMETERS, fit_master_curve
+from partproof.checks.regression import FitError
+from partproof.engine.method import Fault, Impossible, method
+from partproof.engine.methods.creep import outside_by, settings
+from partproof.engine.values import Detail, Value
+from partproof.spec.batch import Batch, Index
+from partproof.spec.dimensions import NUMBER, STRESS, TEMPERATURE, TIME
+
+HEARN = "E. J. Hearn, Mechanics of Materials 2, chapter 11"
+_KEY = "material.rupture"
+# Wide enough for any alloy, and apart, so that one parameter's constant cannot pass for another's.
+_PLAUSIBLE = {"larson-miller": ("C", 1, 100), "sherby-dorn": ("B, in kelvin,", 500, 200_000)}
+
+
+def rupture_tests(cases: Batch) -> RuptureTests:
+    cases.need(_KEY)
+    return cases.table(f"{_KEY}.tests", RuptureTests)
+
+
+@lru_cache(maxsize=64)
+def _fit(
+    tests: RuptureTests, parameter: str, degree: str | None, constant: float | None
+) -> MasterCurve | str:
+    try:
+        return fit_master_curve(tests, parameter, None if degree is None else int(degree), constant)
+    except FitError as error:
+        return str(error)
+
+
+def fits(cases: Batch, parameter: str) -> list[tuple[Index, MasterCurve | str]]:
+    """Each group of cases with its curve, or why it has none. A given constant is the chosen parameter's."""
+    tests, degree = rupture_tests(cases), cases.get(f"{_KEY}.degree")
+    if parameter != cases.text(f"{_KEY}.parameter"):
+        return [(np.arange(len(cases)), _fit(tests, parameter, degree, None))]
+    key = f"{_KEY}.{'convergence_temperature' if parameter == 'manson-haferd' else 'constant'}"
+    return [(rows, _fit(tests, parameter, degree, given)) for rows, (given,) in settings(cases, [key])]
+
+
+def _read(cases: Batch, parameter: str, read: Callable[[MasterCurve, Index], object]) -> Array:
+    """A number from each case's curve; NaN where it has none."""
+    found = np.full(len(cases), np.nan)
+    for rows, curve in cases.once(fits, parameter):
+        if isinstance(curve, MasterCurve):
+            found[rows] = read(curve, rows)
+    return found
+
+
+def _chosen(cases: Batch, read: Callable[[MasterCurve, Index], object]) -> Array:
+    return _read(cases, cases.text(f"{_KEY}.parameter"), read)
+
+
+def _described(curve: MasterCurve) -> Iterator[Detail]:
+    yield Detail("Master curve", curve.equation)
+    yield Detail("Fitted polynomial, with x = log₁₀(σ / MPa)", curve.polynomial_text)
+    for about, symbol, value in curve.parameter.constants:
+        yield Detail(about, value, NUMBER, symbol)
+    yield Detail("Number of tests", len(curve.tests.time))
+
+
+@method(
+    TIME,
+    "Mean time to rupture",
+    "t_r",
+    reference=f"Least squares on log₁₀ of the time ({HEARN}, section 11.2.4)",
+    range="Up to the highest tested stress; below the lowest, the life at that stress",
+    arguments=(STRESS,),
+)
+def master_curve_time(cases: Batch, stress: Array) -> Value:
+    tests, temperature = rupture_tests(cases), cases.number("service.temperature")
+    value = Value(_chosen(cases, lambda curve, rows: curve.rupture_time(stress[rows], temperature[rows])))
+    value = value.note(
+        "The stress is below every test, so the life at the lowest tested stress is used.",
+        stress < tests.stress.min() * (1 - 1e-9),
+    ).note(
+        "The curve turns over above the tests, so the life at its turning point is used.",
+        stress > _chosen(cases, lambda curve, _: curve.turn_above),
+    )
+    curve = cases.once(fits, cases.text(f"{_KEY}.parameter"))[0][1]
+    if not isinstance(curve, MasterCurve):
+        return value
+    why = (
+        "The tests share one temperature, so this parameter holds only there. Give its constant, or use "
+        "larson-miller."
+        if isinstance(curve.parameter, Isothermal)
+        else "The temperature is past the point where Manson-Haferd's lines cross."
+    )
+    return (
+        value.outside(why, _chosen(cases, lambda each, rows: each.holds_at(temperature[rows])) != 1)
+        .note("The tests cannot fix Larson-Miller's C, so it is taken as 20.", curve.constant_assumed)
+        .explained(*_described(curve))
+    )
+
+
+@method(NUMBER, "Scatter of log₁₀ of the rupture time", "s", reference="√(Σ residual² / (tests − constants))")
+def rupture_scatter(cases: Batch) -> Value:
+    return Value(_chosen(cases, lambda curve, _: curve.scatter or 0)).note(
+        "The scatter is unknown, since the fit leaves no tests to spare: the design time is the mean.",
+        _chosen(cases, lambda curve, _: curve.scatter is None) == 1,
+    )
+
+
+@method(STRESS, "Highest stress in the rupture tests", "σ_test")
+def highest_rupture_stress(cases: Batch) -> Array:
+    return cases.spread(rupture_tests(cases).stress.max())
+
+
+@method(TIME, "Longest rupture test", "t_test")
+def longest_rupture_test(cases: Batch) -> Array:
+    return cases.spread(rupture_tests(cases).time.max())
+
+
+@method(TEMPERATURE, "Service temperature outside the range of the rupture tests", "ΔT")
+def beyond_rupture_temperatures(cases: Batch) -> Value:
+    tested = rupture_tests(cases).temperature
+    return Value(outside_by(cases.number("service.temperature"), tested)).explained(
+        Detail("Coolest test", tested.min(), TEMPERATURE, "T_low"),
+        Detail("Hottest test", tested.max(), TEMPERATURE, "T_high"),
+    )
+
+
+def _by_parameter(cases: Batch, stress: Array, lower_bound: bool) -> Array:
+    """One row for each parameter; NaN where the tests cannot support it."""
+    temperature = cases.number("service.temperature")
+
+    def life(curve: MasterCurve, rows: Index) -> Array:
+        time = (curve.design_time if lower_bound else curve.rupture_time)(stress[rows], temperature[rows])
+        return np.where(curve.holds_at(temperature[rows]), time, np.nan)
+
+    return np.array([_read(cases, parameter, life) for parameter in PARAMETERS])
+
+
+def _compared(cases: Batch, times: Array, about: str) -> Iterator[Detail]:
+    for parameter, time in zip(PARAMETERS, times, strict=True):
+        if np.isnan(time).all():
+            curve = cases.once(fits, parameter)[0][1]
+            why = (
+                curve.partition(". ")[0] if isinstance(curve, str) else "It does not hold at this temperature"
+            )
+            yield Detail(parameter.title(), f"Not compared. {why}.")
+        else:
+            yield Detail(f"{parameter.title()}: {about}", time, TIME)
+
+
+@method(NUMBER, "Longest mean life by the three parameters, over the shortest", "r", arguments=(STRESS,))
+def parameter_spread(cases: Batch, stress: Array) -> Value:
+    times = _by_parameter(cases, stress, lower_bound=False)
+    spread = Value(np.fmax.reduce(times) / np.fmin.reduce(times))
+    return spread.explained(*_compared(cases, times, "mean"))
+
+
+@method(TIME, "Shortest lower-bound life by the three parameters", "t_low,min", arguments=(STRESS,))
+def shortest_design_time(cases: Batch, stress: Array) -> Value:
+    times = _by_parameter(cases, stress, lower_bound=True)
+    details = [d for d in _compared(cases, times, "lower bound") if not isinstance(d.value, str)]
+    return Value(np.fmin.reduce(times)).explained(*details)
+
+
+@method(NUMBER, "How many of the three parameters the tests support at this temperature", "n_P")
+def parameters_supported(cases: Batch) -> Array:
+    times = _by_parameter(cases, cases.spread(0), lower_bound=False)
+    return cases.spread((~np.isnan(times)).sum(axis=0))
+
+
+@Impossible
+def unusable_rupture_tests(cases: Batch) -> Iterator[Fault]:
+    parameter = cases.text(f"{_KEY}.parameter")
+    if cases.given(key := f"{_KEY}.convergence_temperature") and parameter != "manson-haferd":
+        yield Fault(True, key, "Only manson-haferd has this. Remove it, or change parameter.")
+        return
+    if (constant := cases.optional(key := f"{_KEY}.constant")) is not None:
+        if parameter not in _PLAUSIBLE:
+            yield Fault(
+                True, key, "Manson-Haferd has no such constant. Remove it, or give convergence_temperature."
+            )
+            return
+        name, low, high = _PLAUSIBLE[parameter]
+        if (odd := ~((constant >= low) & (constant <= high))).any():
+            message = f"{parameter.title()}'s {name} lies between {low} and {high}. Correct it, or remove it."
+            yield Fault(odd, key, message)
+            return
+    refused = [(rows, why) for rows, why in cases.once(fits, parameter) if isinstance(why, str)]
+    for rows, why in refused[:5]:
+        yield Fault(np.isin(np.arange(len(cases)), rows), f"{_KEY}.tests", why)

@@ -1,0 +1,152 @@
+"""Steady creep rates, isochronous strain and relaxation."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.checks.creep.isochronous import IsochronousCurves
+from partproof.checks.creep.rate import RateLaw, RateTests, fit_rate_law
+from partproof.checks.creep.relaxation import reduced_time_to
+from partproof.checks.regression import FitError
+from partproof.engine.method import Fault, Impossible, method
+from partproof.engine.methods.creep import outside_by, settings
+from partproof.engine.methods.creep_rupture import HEARN
+from partproof.engine.values import Detail, Value
+from partproof.spec.batch import Batch, Missing
+from partproof.spec.dimensions import MOLAR_ENERGY, NUMBER, RATE, STRESS, TEMPERATURE, TIME
+
+_KEY = "material.creep_rate"
+_CURVES = "material.isochronous.points"
+_POINT = ("rate", "stress", "temperature")
+_SLOPES = ("exponent", "activation_energy")
+_fit = lru_cache(maxsize=64)(fit_rate_law)
+
+
+def rate_law(cases: Batch) -> RateLaw:
+    """As given, or fitted to the tests: one number for each case in every constant."""
+    cases.need(_KEY)
+    slopes = [f"{_KEY}.{name}" for name in _SLOPES]
+    if not cases.given(f"{_KEY}.tests"):
+        rate, stress, temperature = cases.numbers(*(f"{_KEY}.{name}" for name in _POINT))
+        return RateLaw(rate, stress, temperature, cases.optional(slopes[0]), cases.optional(slopes[1]))
+    tests = cases.table(f"{_KEY}.tests", RateTests)
+    constants: dict[str, Array] = {}
+    for rows, given in settings(cases, slopes):
+        for name, value in vars(_fit(tests, *given)).items():
+            if value is not None:
+                constants.setdefault(name, np.empty(len(cases)))[rows] = value
+    return RateLaw(**constants)
+
+
+def _described(law: RateLaw) -> Iterator[Detail]:
+    yield Detail("Fitted rate at the centre of the tests", law.rate, RATE, "ε̇_0")
+    yield Detail("Stress at that centre", law.stress, STRESS, "σ_0")
+    yield Detail("Temperature at that centre", law.temperature, TEMPERATURE, "T_0")
+    if law.exponent is not None:
+        yield Detail("Norton's exponent", law.exponent, NUMBER, "n")
+    if law.activation_energy is not None:
+        yield Detail("Activation energy", law.activation_energy, MOLAR_ENERGY, "Q")
+    if law.scatter is not None:
+        yield Detail("Scatter of log₁₀ of the rate, for which no allowance is made", law.scatter, NUMBER, "s")
+
+
+@method(
+    RATE,
+    "Steady creep rate",
+    "ε̇",
+    reference=f"Norton and Arrhenius ({HEARN}, equation 11.21)",
+    range="Without Q, the tested temperature; without n, the tested stress",
+    arguments=(STRESS,),
+)
+def steady_creep_rate(cases: Batch, stress: Array) -> Value:
+    law, temperature = cases.once(rate_law), cases.number("service.temperature")
+    by_stress = "" if law.exponent is None else "·(σ/σ₀)ⁿ"
+    by_heat = "" if law.activation_energy is None else "·exp[−(Q/R)·(1/T − 1/T₀)]"
+    return (
+        Value(law.at(stress, temperature))
+        .outside(
+            f"Without {_KEY}.exponent the rate holds only at the tested stress.", ~law.holds_at_stress(stress)
+        )
+        .outside(
+            f"Without {_KEY}.activation_energy the rate holds only at the tested temperature.",
+            ~law.holds_at_temperature(temperature),
+        )
+        .explained(Detail("Law", f"ε̇ = ε̇₀{by_stress}{by_heat}"))
+        .explained(*(_described(law) if cases.given(f"{_KEY}.tests") else ()))
+    )
+
+
+@method(NUMBER, "Norton's exponent, given or fitted", "n")
+def creep_exponent(cases: Batch) -> Array:
+    if (exponent := cases.once(rate_law).exponent) is None:
+        raise Missing(f"{_KEY}.exponent")
+    return cases.spread(exponent)
+
+
+@method(STRESS, "Lowest stress in the creep rate tests", "σ_low")
+def lowest_rate_stress(cases: Batch) -> Array:
+    return cases.spread(cases.table(f"{_KEY}.tests", RateTests).stress.min())
+
+
+@method(STRESS, "Highest stress in the creep rate tests", "σ_high")
+def highest_rate_stress(cases: Batch) -> Array:
+    return cases.spread(cases.table(f"{_KEY}.tests", RateTests).stress.max())
+
+
+@method(TEMPERATURE, "Service temperature outside the range of the creep rate tests", "ΔT")
+def beyond_rate_temperatures(cases: Batch) -> Array:
+    return outside_by(
+        cases.number("service.temperature"), cases.table(f"{_KEY}.tests", RateTests).temperature
+    )
+
+
+@method(
+    NUMBER,
+    "Creep strain from the isochronous curves",
+    "ε",
+    reference=f"Log strain interpolated in log stress, log time and 1/T ({HEARN}, section 11.2.2)",
+    range="Up to the highest stress, longest time and hottest temperature of the curves that are read",
+    arguments=(STRESS, TIME),
+)
+def isochronous_strain(cases: Batch, stress: Array, time: Array) -> Value:
+    reading = cases.table(_CURVES, IsochronousCurves).read(stress, cases.number("service.temperature"), time)
+    return (
+        Value(reading.strain)
+        .outside(
+            "The stress, time or temperature is above the isochronous curves, whose edge is read instead.",
+            reading.harsher,
+        )
+        .note(
+            "The stress, time or temperature is below the isochronous curves, whose edge is read instead.",
+            reading.milder,
+        )
+    )
+
+
+@method(
+    NUMBER,
+    "Reduced time in which the stress relaxes to a share of its start",
+    "τ_min",
+    reference="τ = (share¹⁻ⁿ − 1) / (n − 1), or −ln(share) for n = 1",
+    arguments=(NUMBER, NUMBER),
+)
+def reduced_relaxation_time(cases: Batch, share: Array, exponent: Array) -> Array:
+    return reduced_time_to(share, exponent)
+
+
+@Impossible
+def unusable_rate_tests(cases: Batch) -> Iterator[Fault]:
+    try:
+        cases.once(rate_law)
+    except FitError as error:
+        yield Fault(True, f"{_KEY}.tests", str(error))
+
+
+@Impossible
+def unusable_isochronous_curves(cases: Batch) -> Iterator[Fault]:
+    try:
+        cases.table(_CURVES, IsochronousCurves).validate()
+    except FitError as error:
+        yield Fault(True, _CURVES, str(error))

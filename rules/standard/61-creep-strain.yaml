@@ -1,0 +1,185 @@
+parameters:
+  creep_strain_limit: {value: 0.01, stricter: lower, symbol: ε_lim, about: Greatest creep strain (a house value)}
+
+rules:
+  - id: creep.strain
+    kind: requirement
+    title: The creep strain is tolerable
+    reference: >-
+      Norton's and Arrhenius's laws, or isochronous curves (E. J. Hearn, Mechanics of Materials 2, chapter 11)
+    when: (given(material.creep_rate) or given(material.isochronous)) and not given(preload)
+    otherwise: The material has no creep rate or isochronous curves, or the part is preloaded and relaxes instead.
+    duty: whole
+    let: &strain_steps
+      rate:
+        about: Creep rate, as a mean over the service
+        symbol: ε̇
+        value: >-
+          total(0 if creep_idle else isochronous_strain(creep_stress, service.duration)) / creep_duration
+          if given(material.isochronous) else
+          total(0 if creep_idle else steady_creep_rate(creep_stress) * service.duration) / creep_duration
+          if given(duty) else steady_creep_rate(creep_stress)
+      strain:
+        about: Creep strain at the end of the service
+        symbol: ε_c
+        value: >-
+          material.creep_rate.primary_strain + rate * creep_duration
+          if given(material.creep_rate.primary_strain) and not given(material.isochronous)
+          else rate * creep_duration
+      elongation: {about: Creep elongation, symbol: δ, value: strain * section.length}
+    require: strain <= creep_strain_limit
+    notes:
+      - when: not given(material.creep_rate.primary_strain) and not given(material.isochronous)
+        say: Only steady creep is counted, since the material gives no primary strain.
+    advice: Lower the temperature or the stress, or choose a more creep-resistant alloy.
+    examples:
+      - about: Hearn's example 11.7
+        given:
+          material: {creep_rate: {rate: 26e-12 1/h, stress: 1 MPa, temperature: 600 degC, exponent: 6}}
+          section: {area: 2500 mm^2, length: 1500 mm}
+          load: {max: 8.9 kN}
+          service: {temperature: 600 degC, duration: 87600 h}
+        status: pass
+        values: {strain: 4.637e-3, elongation: 6.955 mm}
+      - about: 2⁴ × 1e-7 1/h reaches 1 % in 6250 h
+        given:
+          material: &norton {creep_rate: {rate: 1e-7 1/h, stress: 50 MPa, temperature: 800 K, exponent: 4}}
+          load: {max: 100 MPa}
+          service: {temperature: 800 K, duration: 6250 h}
+        status: pass
+        values: {rate: 1.6e-6 1/h}
+      - {given: {material: *norton, load: {max: 100 MPa}, service: {temperature: 800 K, duration: 6260 h}}, status: fail}
+      - about: Compression creeps too
+        given: {material: *norton, load: {max: -100 MPa}, service: {temperature: 800 K, duration: 6260 h}}
+        status: fail
+      - about: Without Q, another temperature proves nothing
+        given: {material: *norton, load: {max: 50 MPa}, service: {temperature: 810 K, duration: 1 h}}
+        status: invalid
+      - about: exp[(300,000 / 8.3145)·(1/800 − 1/850)] = 14.197, and the primary strain adds
+        given:
+          material:
+            creep_rate:
+              {rate: 1e-7 1/h, stress: 50 MPa, temperature: 800 K, activation_energy: 300 kJ/mol, primary_strain: 0.9 %}
+          load: {max: 50 MPa}
+          service: {temperature: 850 K, duration: 1000 h}
+        status: fail
+        values: {strain: 0.0104197}
+      - about: The strains of a duty add
+        given:
+          material: *norton
+          service: {temperature: 800 K}
+          duty:
+            - {load: {max: 100 MPa}, service: {duration: 5000 h}}
+            - {load: {max: 50 MPa}, service: {duration: 30000 h}}
+        status: fail
+        values: {strain: 0.011}
+      - about: Halfway between two points in log stress is halfway in log strain
+        given:
+          material: &curves
+            isochronous: {points: [[40 MPa, 800 K, 1e4 h, 0.4 %], [90 MPa, 800 K, 1e4 h, 1.6 %]]}
+          load: {max: 60 MPa}
+          service: {temperature: 800 K, duration: 1e4 h}
+        status: pass
+        values: {strain: 0.008}
+      - {given: {material: *curves, load: {max: 70 MPa}, service: {temperature: 800 K, duration: 1e4 h}}, status: fail}
+      - {given: {material: *curves, load: {max: 40 MPa}, service: {temperature: 800 K, duration: 2e4 h}}, status: invalid}
+      - {given: {material: *norton, load: {max: 50 MPa}, service: {temperature: 800 K}}, status: incomplete}
+      - {given: {material: *norton, preload: {initial: 50 MPa}}, status: not-applicable}
+
+  - id: creep.relaxation
+    kind: requirement
+    title: Enough of the preload remains
+    reference: Relaxation at constant strain (E. J. Hearn, Mechanics of Materials 2, chapter 11, equation 11.27)
+    when: given(preload)
+    otherwise: The spec gives no preload.
+    duty: whole
+    let:
+      exponent: creep_exponent()
+      start:
+        about: Stress from which steady creep relaxes
+        symbol: σ_s
+        value: >-
+          max(preload.initial - material.elastic_modulus * material.creep_rate.primary_strain, quantity('1 Pa'))
+          if given(material.creep_rate.primary_strain) else preload.initial
+      rate:
+        about: Creep rate at that stress, as a mean over the service
+        symbol: ε̇
+        value: >-
+          total(0 if creep_idle else steady_creep_rate(start) * service.duration) / creep_duration
+          if given(duty) else steady_creep_rate(start)
+      time_scale: {about: Time in which that rate would use up the elastic strain, symbol: t_0, value: start / (material.elastic_modulus * rate)}
+      remaining_stress:
+        about: Stress that remains
+        symbol: σ_t
+        value: >-
+          start * exp(-creep_duration / time_scale) if abs(exponent - 1) < 1e-6 else
+          start * (1 + (exponent - 1) * creep_duration / time_scale) ** (1 / (1 - exponent)) if exponent > 1 else
+          start * max(1 + (exponent - 1) * creep_duration / time_scale, 0) ** (1 / (1 - exponent))
+      time_to_minimum:
+        about: Time until the stress falls to the minimum
+        symbol: t_min
+        value: time_scale * reduced_relaxation_time(preload.minimum / start, exponent)
+    require: remaining_stress >= preload.minimum
+    advice: Retighten before the time to the minimum, lower the temperature, or choose a more creep-resistant alloy.
+    examples:
+      - about: Hearn's example 11.10
+        given:
+          material: &bolt
+            elastic_modulus: 200 GPa
+            creep_rate: {rate: 0.7e-9 1/h, stress: 28 MPa, temperature: 1000 degC, exponent: 3}
+          preload: {initial: 70 MPa, minimum: 55.9 MPa}
+          service: &furnace {temperature: 1000 degC, duration: 9000 h}
+        status: pass
+        values: {remaining_stress: 56 MPa}
+      - about: (1/57² − 1/70²) / (2·β·E)
+        given: {material: *bolt, preload: {initial: 70 MPa, minimum: 57 MPa}, service: *furnace}
+        status: fail
+        values: {time_to_minimum: 8130.5 h}
+      - about: For n = 1 it is exponential, here with a time constant of 1000 h
+        given:
+          material:
+            elastic_modulus: 100 GPa
+            creep_rate: {rate: 1e-6 1/h, stress: 100 MPa, temperature: 800 K, exponent: 1}
+          preload: {initial: 200 MPa, minimum: 100 MPa}
+          service: {temperature: 800 K, duration: 1000 h}
+        status: fail
+        values: {remaining_stress: 73.576 MPa, time_to_minimum: 693.15 h}
+      - about: A primary strain of 0.01 % takes 20 MPa at once, which leaves Hearn's example
+        given:
+          material:
+            elastic_modulus: 200 GPa
+            creep_rate: {rate: 0.7e-9 1/h, stress: 28 MPa, temperature: 1000 degC, exponent: 3, primary_strain: 0.01 %}
+          preload: {initial: 90 MPa, minimum: 57 MPa}
+          service: *furnace
+        status: fail
+        values: {remaining_stress: 56 MPa}
+      - given: {material: *bolt, preload: {initial: 70 MPa, minimum: 5 MPa}, service: {temperature: 1010 degC, duration: 1 h}}
+        status: invalid
+      - {given: {preload: {initial: 70 MPa, minimum: 50 MPa}, service: *furnace}, status: incomplete}
+      - {given: {material: *bolt, service: *furnace}, status: not-applicable}
+
+  - id: creep.rate-range
+    kind: advisory
+    title: The service is within the creep rate tests
+    reference: >-
+      Norton's exponent and the activation energy change with stress and temperature
+      (E. J. Hearn, Mechanics of Materials 2, chapter 11)
+    when: given(material.creep_rate.tests) and (creep_loaded or given(preload)) and not creep_idle
+    otherwise: There is no load, or the creep rate is not fitted to tests.
+    let:
+      stress: {about: Stress that is looked up, symbol: σ_c, value: preload.initial if given(preload) else creep_stress}
+      lowest_tested: lowest_rate_stress()
+      highest_tested: highest_rate_stress()
+      temperature_gap: beyond_rate_temperatures()
+    require: stress >= lowest_tested and stress <= highest_tested and temperature_gap <= quantity('25 K')
+    advice: Add tests nearer the service. At low stress the exponent falls, and the fitted rate is then too low.
+    examples:
+      - given:
+          material: &tested {creep_rate: {tests: [[50 MPa, 800 K, 1e-7 1/h], [100 MPa, 800 K, 2e-6 1/h]]}}
+          load: {max: 50 MPa}
+          service: {temperature: 825 K}
+        status: pass
+      - {given: {material: *tested, load: {max: 49 MPa}, service: {temperature: 800 K}}, status: warning}
+      - {given: {material: *tested, load: {max: 101 MPa}, service: {temperature: 800 K}}, status: warning}
+      - {given: {material: *tested, load: {max: 70 MPa}, service: {temperature: 826 K}}, status: warning}
+      - {given: {material: *norton, load: {max: 70 MPa}}, status: not-applicable}
