@@ -33,3 +33,34 @@ def mixed_mode(opening: Array, sliding: Array, tearing: Array, poisson: Array) -
     """
     squared: Array = np.maximum(opening, 0.0) ** 2 + sliding**2 + tearing**2 / (1 - poisson)
     return np.sqrt(squared)
+
+
+def widest_plane(peak: Array, other: Array) -> Array:
+    """The normal that makes σ(peak) − max(σ(other), 0) greatest: the plane with the largest ΔK.
+
+    That is the least over 0 ≤ θ ≤ 1 of the greatest principal stress of peak − θ·other. Where the least lies
+    between the ends, `other` puts no normal stress on the plane.
+    """
+    normal = opening_plane(peak)
+    clipped = normal_stress(other, normal) > 0
+    normal[clipped] = opening_plane((peak - other)[:, clipped])
+    between = clipped & (normal_stress(other, normal) < 0)
+    if between.any():
+        normal[between] = _unloaded_plane(peak[:, between], other[:, between])
+    return normal
+
+
+def _unloaded_plane(peak: Array, other: Array) -> Array:
+    low, high = np.zeros(peak.shape[1]), np.ones(peak.shape[1])
+    for _ in range(16):
+        middle = (low + high) / 2
+        pulls = normal_stress(other, opening_plane(peak - middle * other)) > 0
+        low, high = np.where(pulls, middle, low), np.where(pulls, high, middle)
+    # Where two principal stresses cross, the plane jumps; the answer then lies on the arc between.
+    pulled, pressed = opening_plane(peak - low * other), opening_plane(peak - high * other)
+    pressed = pressed * np.where((pulled * pressed).sum(axis=-1, keepdims=True) < 0, -1, 1)
+    for _ in range(24):
+        normal = (pulled + pressed) / np.linalg.norm(pulled + pressed, axis=-1, keepdims=True)
+        pulls = normal_stress(other, normal)[:, None] > 0
+        pulled, pressed = np.where(pulls, normal, pulled), np.where(pulls, pressed, normal)
+    return pressed

@@ -32,7 +32,6 @@ GEOMETRY = replace(
     reference="Srawley's expression, as in ASTM E399",
     range="a/W < 1, with a span within 5 % of 4W",
     factors=factors,
-    needs=("width", "span"),
     covers=covers,
     moment_arm=1 / 4,
 )

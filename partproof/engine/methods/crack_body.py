@@ -1,0 +1,149 @@
+"""The cracked body that a spec describes, and cracks that cannot be in it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.checks.fracture.crack import Crack
+from partproof.checks.fracture.geometries import geometries
+from partproof.checks.fracture.geometry import Geometry
+from partproof.engine.method import TRUTH, Fault, Impossible, method
+from partproof.engine.methods import section
+from partproof.engine.values import Value
+from partproof.spec.batch import Batch, Missing
+from partproof.spec.fracture import Curve
+
+_KEYS = {
+    "width": "section.width",
+    "factor": "crack.factor",
+    "aspect": "crack.aspect",
+    "table": "crack.points",
+}
+
+
+def geometry_of(cases: Batch) -> Geometry:
+    return geometries()[cases.text("crack.geometry")]
+
+
+def known_thickness(cases: Batch) -> Array:
+    """The plate's thickness or the tube's wall; infinite where there is none."""
+    try:
+        return section.thickness(cases)
+    except Missing:
+        return cases.spread(np.inf)
+
+
+def cracked_body(cases: Batch) -> Crack:
+    """The geometry with its dimensions. It is the same under every condition of a duty."""
+    return cases.whole.once(_body)
+
+
+def _body(cases: Batch) -> Crack:
+    geometry = geometry_of(cases)
+    cases.need(*(_KEYS[name] for name in geometry.needs if name in _KEYS))
+    width = cases.number("section.width", np.inf)
+    thickness = section.thickness(cases) if "thickness" in geometry.needs else known_thickness(cases)
+    if geometry.pressure == "buried":
+        thickness = _surrounding(cases, thickness)
+    table: dict[str, Any] = {}
+    if "table" in geometry.needs:
+        columns = cases.table("crack.points", Curve).columns
+        table = {"table": [columns[0], columns[1], columns[-1]]}
+    return Crack.of(
+        geometry.name,
+        len(cases),
+        width=width,
+        thickness=thickness,
+        radius=_radius(cases, geometry),
+        span=cases.number("section.span") if cases.given("section.span") else 4 * width,
+        factor=cases.number("crack.factor", 1),
+        cracks=cases.number("crack.count", 2 if geometry.radius_of == "hole" else 1),
+        aspect=cases.number("crack.aspect", 1),
+        **table,
+    )
+
+
+def _surrounding(cases: Batch, thickness: Array) -> Array:
+    """The thickness of a plate that has a buried crack in its middle, as near to a surface as this one is."""
+    thickness = np.minimum(thickness, cases.number("section.diameter", np.inf))
+    if (depth := cases.optional("crack.centre_depth")) is None:
+        return thickness
+    return 2 * np.minimum(depth, thickness - depth)
+
+
+def _radius(cases: Batch, geometry: Geometry) -> Array:
+    match geometry.radius_of:
+        case "hole":
+            by_bore = cases.given("section.bore") and not cases.given("crack.hole_diameter")
+            return cases.number("section.bore" if by_bore else "crack.hole_diameter") / 2
+        case "bar":
+            return cases.number("section.diameter") / 2
+        case "cylinder":
+            diameter, bore = section.tube(cases)
+            return (diameter + bore) / 4
+    return cases.spread(np.inf)
+
+
+def on_body(cases: Batch, data: Any) -> Value:
+    """A value that rests on the geometry's solution, with what the spec's shape and keys say about it."""
+    crack = cracked_body(cases)
+    geometry = crack.geometry
+    value = Value(data).outside(beyond_range(geometry), ~geometry.covers(crack.aspect, crack.body))
+    hollow = geometry.radius_of == "bar" and np.isfinite(known_thickness(cases)) | cases.given("section.bore")
+    value = value.outside("The solution for a round bar does not hold for a tube.", hollow)
+    used = {
+        "factor": "factor" in geometry.needs,
+        "aspect": "aspect" in geometry.needs,
+        "points": "table" in geometry.needs,
+        "hole_diameter": geometry.radius_of == "hole",
+        "count": geometry.radius_of == "hole" or "table" in geometry.needs,
+        "centre_depth": geometry.pressure == "buried",
+        "inner_span": geometry.name == "four-point-bend",
+    }
+    for name, is_used in used.items():
+        idle = cases.given(f"crack.{name}") and not is_used
+        value = value.note(f"The geometry {geometry.name} does not use crack.{name}.", idle)
+    assumed = geometry.radius_of == "hole" and not cases.given("crack.count")
+    value = value.note("Both sides of the hole are taken as cracked; crack.count: 1 gives one.", assumed)
+    centred = used["centre_depth"] and not cases.given("crack.centre_depth")
+    mid_wall = "The crack is taken to lie at mid-thickness; crack.centre_depth places it."
+    return value.note(mid_wall, centred & np.isfinite(crack.body.thickness))
+
+
+def beyond_range(geometry: Geometry) -> str:
+    return f"The {geometry.name} solution holds only for {geometry.range}."
+
+
+@method(TRUTH, "The section has a thickness or a wall")
+def thickness_given(cases: Batch) -> bool:
+    return bool(np.isfinite(known_thickness(cases)).all())
+
+
+@method(TRUTH, "The crack has a finite ligament ahead of it")
+def ligament_is_finite(cases: Batch) -> Any:
+    return np.isfinite(cracked_body(cases).ligament(cases.spread(0)))
+
+
+@Impossible
+def contradictory_crack(cases: Batch) -> Iterator[Fault]:
+    if (count := cases.optional("crack.count")) is not None:
+        yield Fault((count != 1) & (count != 2), "crack.count", "There is one crack or two. Give 1 or 2.")
+    for key, limit, what in (
+        ("crack.hole_diameter", "section.width", "The hole is as wide as the part"),
+        ("crack.centre_depth", "section.thickness", "The crack's centre lies outside the part"),
+        ("crack.inner_span", "section.span", "The loading points lie outside the supports"),
+    ):
+        if cases.given(key) and cases.given(limit):
+            yield Fault(~(cases.number(key) < cases.number(limit)), key, f"{what}. Check it against {limit}.")
+
+
+@Impossible
+def crack_does_not_fit(cases: Batch) -> Iterator[Fault]:
+    crack = cracked_body(cases)
+    message = f"This crack does not fit in the section. Check it: the size is {crack.geometry.size_is}"
+    message += ", and its length follows from crack.aspect." if "aspect" in crack.geometry.needs else "."
+    for key in ("crack.size", "inspection.detectable_size"):
+        if cases.given(key):
+            yield Fault(~(cases.number(key) < crack.severed * (1 - 1e-12)), key, message)

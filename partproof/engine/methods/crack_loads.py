@@ -1,0 +1,264 @@
+"""How load states reach a crack: which bending, which plane, the notch, pressure and residual stress."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from partproof.checks import stress
+from partproof.checks.arrays import Array
+from partproof.checks.fracture import planes
+from partproof.checks.fracture.crack import Loading
+from partproof.engine.methods import section
+from partproof.engine.methods.crack_body import geometry_of
+from partproof.engine.methods.spectrum import spectrum_extremes
+from partproof.engine.methods.stress import Components, State, components, has_spectrum, hoop_stress, resolve
+from partproof.engine.values import Value
+from partproof.spec.batch import Batch
+from partproof.spec.fracture import Curve
+
+_BENDING = {"bending": "bending", "in_plane": "moment", "through": "plate_moment"}
+_OWN_BENDING = {
+    None: (),
+    "in-plane": ("bending", "in_plane"),
+    "through-thickness": ("bending", "through"),
+    "any": tuple(_BENDING),
+}
+
+
+@dataclass(frozen=True)
+class Sides:
+    """Load states at the crack, for each way that it could face. The worst way governs.
+
+    There are several where bending may open either side, or a tensor offers several planes.
+    """
+
+    loadings: list[list[Loading]]  # for each way, one for each state
+    caveats: Value  # flags, to join to whatever is computed from them
+
+
+def notch_factor(cases: Batch) -> Array:
+    """What multiplies K: Kt, else Kf, unless the geometry factor includes the notch."""
+    included = cases.get("crack.includes_notch")
+    if geometry_of(cases).includes_notch if included is None else included:
+        return cases.spread(1)
+    return cases.number("notch.kt" if cases.given("notch.kt") else "notch.kf", 1)
+
+
+def residual_stress(cases: Batch) -> Array:
+    return cases.number("crack.residual_stress", 0)
+
+
+def face_pressure(cases: Batch, state: State) -> Array:
+    open_to_bore = geometry_of(cases).pressure == "open" and cases.get("crack.open_to_bore") is not False
+    return state.pressure if open_to_bore and state.pressure is not None else np.zeros_like(state.membrane)
+
+
+def crack_state(cases: Batch, parts: Components) -> State:
+    """As `resolve`, but the force on a bend specimen acts across it."""
+    geometry = geometry_of(cases)
+    if geometry.moment_arm is None or "force" not in parts:
+        return resolve(cases, parts)
+    arm = geometry.moment_arm * cases.number("section.span")
+    if geometry.name == "four-point-bend" and cases.given("crack.inner_span"):
+        arm = (cases.number("section.span") - cases.number("crack.inner_span")) / 4
+    moment = parts["force"] * arm + parts.get("moment", 0.0)
+    return resolve(
+        cases, {name: value for name, value in parts.items() if name != "force"} | {"moment": moment}
+    )
+
+
+def sides(cases: Batch, states: Sequence[Components]) -> Sides:
+    """The states on one plane at a time, as a growing crack sees them. It turns square to the stress,
+    so `crack.angle` plays no part. Components may have a leading axis, and the results then keep it."""
+    resolved = [crack_state(cases, parts) for parts in states]
+    if not any(state.tensor is not None for state in resolved):
+        return _summed(cases, resolved)
+    tensors = np.broadcast_arrays(*(_tensor(cases, state) for state in resolved))
+    on_planes = [[planes.normal_stress(t, normal) for t in tensors] for normal in _candidate_planes(tensors)]
+    return Sides([[_loading(cases, pull) for pull in plane] for plane in on_planes], Value(None))
+
+
+def _loading(cases: Batch, membrane: Array, bending: Any = 0.0, faces: Any = 0.0) -> Loading:
+    notch, bending = notch_factor(cases), bending + np.zeros_like(membrane)
+    return Loading(membrane, bending, notch * (membrane + faces) + residual_stress(cases), notch * bending)
+
+
+def _hoop(cases: Batch, state: State) -> Array:
+    if state.pressure is None or geometry_of(cases).pressure == "mean-hoop":
+        return hoop_stress(cases, state)
+    return stress.lame_at_bore(state.pressure, *section.tube(cases))[1]
+
+
+def _total(state: State, names: Sequence[str], signs: Sequence[int] = (1, 1, 1)) -> Any:
+    terms = ((sign, getattr(state, name)) for sign, name in zip(signs, names, strict=False))
+    return sum((sign * term for sign, term in terms if term is not None), np.zeros_like(state.membrane))
+
+
+def _any_state(values: Sequence[Array]) -> Any:
+    """For each case, whether any state has it."""
+    return np.any([value.reshape(-1, value.shape[-1]).any(axis=0) for value in values], axis=0)
+
+
+def _summed(cases: Batch, states: Sequence[State]) -> Sides:
+    geometry, caveats = geometry_of(cases), Value(None)
+    own: tuple[str, ...] = _OWN_BENDING[geometry.bending]
+    if "table" in geometry.needs and len(cases.table("crack.points", Curve).columns) < 3:
+        own = ()
+    foreign = []
+    for name, key in _BENDING.items():
+        if name not in own and (bent := _any_state([_total(state, [name]) for state in states])).any():
+            foreign.append(name)
+            caveats = caveats.outside(
+                f"The {geometry.name} solution has no factor for {key}, so its peak stress is counted as "
+                "membrane stress. If that is fair to the part, give it as membrane.",
+                bent,
+            )
+    turns = (1, -1) if geometry.two_sided and _any_state([_total(s, own) for s in states]).any() else (1,)
+    loadings = [
+        [
+            _loading(
+                cases,
+                state.membrane + _hoop(cases, state) + _total(state, foreign, signs),
+                turn * _total(state, own),
+                face_pressure(cases, state),
+            )
+            for state in states
+        ]
+        for turn in turns
+        for signs in product((1, -1), repeat=len(foreign))
+    ]
+    if any(state.pressure is not None for state in states):
+        pressed = _any_state([_total(state, ["pressure"]) for state in states])
+        caveats = caveats.outside(
+            f"The {geometry.name} solution is not for a wall under pressure.",
+            pressed & (geometry.radius_of in ("hole", "bar") or geometry.moment_arm is not None),
+        )
+        if (pushed := pressed & _any_state([np.minimum(state.membrane, 0) for state in states])).any():
+            # An axial thrust does not close an axial crack.
+            loadings.append(
+                [
+                    _loading(
+                        cases, _hoop(cases, s) + ~pushed * s.membrane, _total(s, own), face_pressure(cases, s)
+                    )
+                    for s in states
+                ]
+            )
+            caveats = caveats.note("Compression is not credited against the hoop stress.", pushed)
+    return Sides(loadings, caveats)
+
+
+def _tensor(cases: Batch, state: State) -> Array:
+    """A state that is no tensor acts along x, and its pressure along y."""
+    if state.tensor is not None:
+        return state.tensor
+    tensor = np.zeros((6, *state.membrane.shape))
+    if state.pressure is not None:
+        tensor[:3] = stress.lame_at_bore(state.pressure, *section.tube(cases))
+    tensor[0] += state.membrane + _total(state, list(_BENDING))
+    return tensor
+
+
+def _candidate_planes(tensors: Sequence[Array]) -> list[Array]:
+    """The planes of greatest stress and of greatest range, between the first state and the last."""
+
+    def worst_row(tensor: Array, by: Array) -> Array:
+        rows = tensor.reshape(6, -1, tensor.shape[-1])
+        return rows[:, by.reshape(rows.shape[1:]).argmax(axis=0), np.arange(rows.shape[-1])]
+
+    normals = [planes.opening_plane(worst_row(tensor, stress.principal(tensor)[-1])) for tensor in tensors]
+    if len(tensors) > 1:
+        swing = abs(stress.principal(tensors[0] - tensors[-1])).max(axis=0)
+        first, last = worst_row(tensors[0], swing), worst_row(tensors[-1], swing)
+        normals += [planes.opening_plane(first - last), planes.opening_plane(last - first)]
+        normals += [planes.widest_plane(first, last), planes.widest_plane(last, first)]
+    return normals
+
+
+def extreme_components(cases: Batch) -> list[Components]:
+    if has_spectrum(cases):
+        return list(spectrum_extremes(cases))
+    return [components(cases, which) for which in (("max", "min") if cases.given("load.min") else ("max",))]
+
+
+def mode_stresses(cases: Batch, state: State) -> tuple[Array, Array, Array]:
+    """The opening, sliding and tearing stress on an inclined crack, with notch and residual stress."""
+    opening, sliding, tearing = planes.inclined(_tensor(cases, state), cases.number("crack.angle"))
+    notch = notch_factor(cases)
+    return notch * opening + residual_stress(cases), notch * sliding, notch * tearing
+
+
+def is_inclined(cases: Batch, states: Sequence[State]) -> bool:
+    """Whether mixed mode is both asked for and within reach."""
+    geometry = geometry_of(cases)
+    bent = geometry.bending is None and any(getattr(s, name) is not None for s in states for name in _BENDING)
+    pressed = any(state.pressure is not None for state in states)
+    return cases.given("crack.angle") and geometry.may_incline and not (bent or pressed)
+
+
+def at_rest(cases: Batch, states: Sequence[Components]) -> Sides:
+    """The states on a standing crack: on its own plane if it has an angle, else each on its worst."""
+    resolved = [crack_state(cases, parts) for parts in states]
+    inclined = is_inclined(cases, resolved)
+    if inclined or any(state.tensor is not None for state in resolved):
+        found = Sides([[_resolved(cases, state, inclined) for state in resolved]], Value(None))
+    else:
+        found = _summed(cases, resolved)
+    if inclined or not cases.given("crack.angle"):
+        return found
+    why = (
+        "There is no mixed-mode solution for this geometry and load, so the crack is taken as square "
+        "to the stress. Remove crack.angle to accept that."
+    )
+    return Sides(found.loadings, found.caveats.outside(why, abs(np.cos(cases.number("crack.angle"))) > 1e-9))
+
+
+def _resolved(cases: Batch, state: State, inclined: bool) -> Loading:
+    if state.tensor is not None:
+        load = _loading(cases, stress.principal(state.tensor)[-1])
+    elif inclined:
+        load = _loading(cases, state.membrane + _total(state, list(_BENDING)))
+    else:  # beside a tensor: bending counts as uniform, on the worse face
+        bending = sum(abs(_total(state, [name])) for name in _BENDING)
+        load = _loading(
+            cases, state.membrane + _hoop(cases, state) + bending, 0.0, face_pressure(cases, state)
+        )
+    if not inclined:
+        return load
+    poisson = cases.number("material.poisson_ratio", 0.5)  # the most that tearing could count for
+    return load._replace(opening_membrane=planes.mixed_mode(*mode_stresses(cases, state), poisson))
+
+
+def peak_loads(cases: Batch) -> Value:
+    """A list of every `Loading` that could be the worst for a standing crack, with their caveats."""
+    return cases.once(_peak_loads)
+
+
+def _peak_loads(cases: Batch) -> Value:
+    found = at_rest(cases, extreme_components(cases))
+    loads = [row for side in found.loadings for load in side for row in _rows(load)]
+    kept: list[Loading] = []
+    for load in loads:
+        if not any(_outweighs(other, load) for other in kept):
+            kept = [*(other for other in kept if not _outweighs(load, other)), load]
+    return found.caveats.with_data(kept)
+
+
+def _outweighs(load: Loading, other: Loading) -> bool:
+    alike = np.array_equal(load.bending, other.bending) and (load.bending >= 0).all()
+    larger = (load.membrane >= abs(other.membrane)) & (load.opening_membrane >= other.opening_membrane)
+    return bool(alike and larger.all())
+
+
+def _rows(load: Loading) -> list[Loading]:
+    """The states of a spectrum, less those that lie between others."""
+    if load.membrane.ndim == 1:
+        return [load]
+    stresses = np.array(load)
+    if np.ptp(load.membrane, axis=0).any() and np.ptp(load.bending, axis=0).any():
+        return [Loading(*row) for row in np.unique(stresses.swapaxes(0, 1), axis=0)]
+    carried, opening = load.membrane + load.bending, load.opening_membrane + load.opening_bending
+    picks = (carried.argmax(axis=0), carried.argmin(axis=0), opening.argmax(axis=0))
+    return [Loading(*stresses[:, pick, np.arange(len(pick))]) for pick in picks]
