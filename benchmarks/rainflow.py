@@ -26,7 +26,7 @@ model = StressLife(SNCurve.through([1000, 100], [10, 1e6], 100), strength=1100, 
 
 def assess(history):
     counted = count(history)
-    damage = miner_sum(counted.repeated(1), model.severity, model.damage_per_cycle).damage[0]
+    damage = miner_sum(counted.repeated(1), model.assess).damage[0]
     return damage, counted.closed.amplitude, counted.closed.mean, counted.residue.amplitude
 """
 THEIRS = """

@@ -42,6 +42,36 @@ def reversed_amplitude(
     return result if np.all(left) else np.where(left == 0, np.inf, result)
 
 
+def allowed_amplitude(
+    method: MeanStress, fatigue_strength: Array, mean: Array, strength: ArrayLike, gamma: ArrayLike
+) -> Array:
+    """The amplitude on the method's line at a given mean: the inverse of `reversed_amplitude`."""
+    if method in ("swt", "walker"):
+        return walker_amplitude(fatigue_strength, np.maximum(mean, 0), 0.5 if method == "swt" else gamma)
+    return fatigue_strength / reversed_amplitude(method, np.ones(()), mean, strength)
+
+
+def proportional_utilisation(
+    method: MeanStress,
+    fatigue_strength: Array,
+    amplitude: Array,
+    mean: Array,
+    strength: ArrayLike,
+    gamma: ArrayLike,
+) -> Array:
+    """1/n, where n times both the amplitude and the mean lies on the method's line."""
+    tensile = np.maximum(mean, 0)
+    if method in ("swt", "walker"):
+        return reversed_amplitude(method, amplitude, tensile, gamma=gamma) / fatigue_strength
+    cyclic, steady = amplitude / fatigue_strength, tensile / strength
+    used: Array = cyclic + steady
+    if method == "gerber":
+        used = (cyclic + np.hypot(cyclic, 2 * steady)) / 2
+    elif method == "asme-elliptic":
+        used = np.hypot(cyclic, steady)
+    return used
+
+
 def walker_amplitude(strength: ArrayLike, mean: ArrayLike, gamma: ArrayLike) -> Array:
     """The amplitude Sa at which (Sa + Sm)^(1 − γ)·Sa^γ equals `strength`, for 0 < γ ≤ 1 and Sm ≥ 0."""
     power, target = np.asarray(gamma, dtype=float), np.log(np.asarray(strength, dtype=float))

@@ -32,8 +32,13 @@ class StressLife:
         broken = mean >= np.asarray(self.tensile_strength)
         return (np.where(broken, np.inf, equivalent) if broken.any() else equivalent) / self.factor
 
-    def damage_per_cycle(self, severity: Array) -> Array:
-        return self.curve.damage_per_cycle(severity, self.below)
+    def assess(self, amplitude: Array, mean: Array) -> tuple[Array, Array]:
+        severity = self.severity(amplitude, mean)
+        return severity, self.curve.damage_per_cycle(severity, self.below)
+
+
+# From nominal amplitudes and means to each cycle's place on the life curve, and its damage.
+Assess = Callable[[Array, Array], tuple[Array, Array]]
 
 
 @dataclass(frozen=True)
@@ -41,11 +46,22 @@ class MinerSum:
     damage: Array
     cycles: Array
     worst: Array  # the severity of the worst cycle that occurs
+    highest_mean: Array
+
+    @property
+    def life(self) -> Array:
+        """The cycles of this mix at which the sum reaches 1."""
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return np.where(self.damage == 0, np.inf, self.cycles / self.damage)
+
+
+def slice_length(cases: int) -> int:
+    return max(_SLICE // cases, 1)
 
 
 def slices(spectrum: Iterable[Cycles], cases: int = 1) -> Iterator[Cycles]:
     """The spectrum in pieces of a bounded size, each with a count for every cycle."""
-    step = max(_SLICE // cases, 1)
+    step = slice_length(cases)
     for group in spectrum:
         size = group.amplitude.shape[-1]
         counts = np.broadcast_to(group.count, (*group.count.shape[:-1], size))
@@ -54,20 +70,16 @@ def slices(spectrum: Iterable[Cycles], cases: int = 1) -> Iterator[Cycles]:
             yield Cycles(group.amplitude[part], group.mean[part], counts[part])
 
 
-def miner_sum(
-    spectrum: Iterable[Cycles],
-    severity: Callable[[Array, Array], Array],
-    damage_per_cycle: Callable[[Array], Array],
-    cases: int = 1,
-) -> MinerSum:
-    """Σ n/N for each case. `severity` takes amplitudes and means to the abscissa of the life curve."""
-    damage, cycles, worst = np.zeros((3, cases))
+def miner_sum(spectrum: Iterable[Cycles], assess: Assess, cases: int = 1) -> MinerSum:
+    """Σ n/N for each case."""
+    damage, cycles, worst, highest_mean = np.zeros((4, cases))
     for part in slices(spectrum, cases):
-        level = severity(part.amplitude, part.mean)
+        severity, each = assess(part.amplitude, part.mean)
         if not part.count.all():
-            level = np.where(part.count == 0, 0.0, level)
+            severity, each = (np.where(part.count == 0, 0.0, values) for values in (severity, each))
         with np.errstate(over="ignore"):
-            damage += (part.count * damage_per_cycle(level)).sum(axis=-1)
+            damage += (part.count * each).sum(axis=-1)
         cycles += part.count.sum(axis=-1)
-        worst = np.maximum(worst, level.max(axis=-1))
-    return MinerSum(damage, cycles, worst)
+        worst = np.maximum(worst, severity.max(axis=-1))
+        highest_mean = np.maximum(highest_mean, part.mean.max(axis=-1))
+    return MinerSum(damage, cycles, worst, highest_mean)

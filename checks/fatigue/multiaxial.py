@@ -1,14 +1,13 @@
-"""One amplitude and one mean from two stress tensors, whose last axis is xx, yy, zz, xy, yz, zx. In MPa."""
+"""One amplitude and one mean from two stress tensors, laid out as in `checks.stress`. In MPa."""
 
 from typing import Literal
 
 import numpy as np
 
 from partproof.checks.arrays import Array
+from partproof.checks.stress import principal, von_mises
 
 Equivalent = Literal["von-mises", "tresca", "max-principal"]
-
-_MATRIX = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2]])
 
 
 def equivalent_cycle(first: Array, second: Array, method: Equivalent) -> tuple[Array, Array]:
@@ -19,27 +18,14 @@ def equivalent_cycle(first: Array, second: Array, method: Equivalent) -> tuple[A
     """
     amplitude, mean = (first - second) / 2, (first + second) / 2
     if method == "max-principal":
-        return np.abs(_principal(amplitude)).max(axis=-1), _principal(mean)[..., -1]
-    reduce = _von_mises if method == "von-mises" else _tresca
+        return np.abs(principal(amplitude)).max(axis=0), principal(mean)[-1]
+    reduce = von_mises if method == "von-mises" else _tresca
     size = reduce(mean)
     # Rounding must not turn the zero trace of pure shear into compression, which would hide the mean.
-    compressive = mean[..., :3].sum(axis=-1) < -1e-9 * size
+    compressive = mean[:3].sum(axis=0) < -1e-9 * size
     return reduce(amplitude), np.where(compressive, -size, size)
 
 
-def _von_mises(tensor: Array) -> Array:
-    xx, yy, zz, xy, yz, zx = np.moveaxis(tensor, -1, 0)
-    size: Array = np.sqrt(
-        ((xx - yy) ** 2 + (yy - zz) ** 2 + (zz - xx) ** 2) / 2 + 3 * (xy**2 + yz**2 + zx**2)
-    )
-    return size
-
-
 def _tresca(tensor: Array) -> Array:
-    principal = _principal(tensor)
-    return principal[..., -1] - principal[..., 0]
-
-
-def _principal(tensor: Array) -> Array:
-    """In rising order."""
-    return np.linalg.eigvalsh(tensor[..., _MATRIX]).astype(float, copy=False)
+    least, _, greatest = principal(tensor)
+    return np.asarray(greatest - least)

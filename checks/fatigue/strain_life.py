@@ -80,10 +80,11 @@ class StrainLife:
         ductility = 2**0.6 / 2 * (-np.log1p(-reduction_of_area)) ** 0.6
         return cls(modulus, strength, np.array(-0.12), ductility, np.array(-0.6))
 
-    def compatible_curve(self) -> CyclicCurve:
-        """The cyclic curve that these constants imply: n' = b/c and K' = σf'/εf'^n'."""
-        exponent = self.b / self.c
-        return CyclicCurve(self.modulus, self.strength / self.ductility**exponent, exponent)
+    def cyclic_curve(self, coefficient: Array | None = None, exponent: Array | None = None) -> CyclicCurve:
+        """What is not given follows from these constants: n' = b/c and K' = σf'/εf'^n'."""
+        exponent = self.b / self.c if exponent is None else exponent
+        coefficient = self.strength / self.ductility**exponent if coefficient is None else coefficient
+        return CyclicCurve(self.modulus, coefficient, exponent)
 
     @property
     def transition_life(self) -> Array:

@@ -134,13 +134,9 @@ class StrainLifeData(Model):
         return "estimate"
 
     @model_validator(mode="after")
-    def _sound(self) -> Self:
+    def _one_source(self) -> Self:
         if self.estimate and self.model_fields_set & set(_CONSTANTS):
             raise Refusal("Give the constants or ask for an estimate, not both.", "estimate")
-        b, c = self.strength_exponent, self.ductility_exponent
-        if b is not None and c is not None and not c < b:
-            message = "This must be more negative than strength_exponent. Check whether the two are swapped."
-            raise Refusal(message, "ductility_exponent")
         return self
 
 

@@ -8,7 +8,7 @@ from partproof.checks.fatigue.strain_life import StrainLife
 
 E, SF, B, EF, C = 200e3, 948.0, -0.092, 0.26, -0.445
 STEEL = StrainLife(*map(np.array, (E, SF, B, EF, C)))
-CURVE = STEEL.compatible_curve()
+CURVE = STEEL.cyclic_curve()
 
 
 def life(strain, stress, mean, method):

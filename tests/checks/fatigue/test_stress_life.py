@@ -18,7 +18,7 @@ METHODS = ["goodman", "gerber", "soderberg", "morrow", "asme-elliptic", "swt", "
 
 def damage(model, amplitude, mean, count, cases=1):
     cycles = Cycles(*(np.array(column, dtype=float, ndmin=1) for column in (amplitude, mean, count)))
-    return miner_sum([cycles], model.severity, model.damage_per_cycle, cases).damage
+    return miner_sum([cycles], model.assess, cases).damage
 
 
 def test_amplitude_is_not_taken_for_range():

@@ -1,0 +1,147 @@
+"""Any cyclic load as nominal amplitudes and means, at each face of the section."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import cast
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.checks.fatigue.miner import Assess, MinerSum, miner_sum, slice_length, slices
+from partproof.checks.fatigue.multiaxial import Equivalent, equivalent_cycle
+from partproof.checks.fatigue.rainflow import Cycles
+from partproof.engine.method import method
+from partproof.engine.methods import stress
+from partproof.engine.methods.spectrum import scaled_history
+from partproof.engine.values import Detail, Value
+from partproof.spec.batch import Batch
+from partproof.spec.dimensions import NUMBER
+from partproof.spec.spectrum import Blocks
+
+Face = Callable[[], Iterator[Cycles]]  # yields arrays of shape (cases, cycles), a slice at a time
+
+
+def column(values: Array) -> Array:
+    """One number for each case, to broadcast against cycles."""
+    return values[:, None]
+
+
+def cycle_between(cases: Batch, high: stress.Components, low: stress.Components) -> list[tuple[Array, Array]]:
+    """The amplitude and the mean at each face or corner."""
+    states = [stress.resolve(cases, high), stress.resolve(cases, low)]
+    if all(state.uniaxial for state in states):
+        return [
+            (np.abs(top - bottom) / 2, (top + bottom) / 2) for top, bottom in stress.axial_stresses(states)
+        ]
+    equivalent = cast(Equivalent, cases.text("fatigue.equivalent"))
+    return [equivalent_cycle(top, bottom, equivalent) for top, bottom in stress.point_tensors(cases, states)]
+
+
+def constant_cycle(cases: Batch) -> list[tuple[Array, Array]]:
+    cases.need("load.max", "load.min")
+    return cycle_between(cases, stress.components(cases, "max"), stress.components(cases, "min"))
+
+
+def load_components(cases: Batch) -> set[str]:
+    if cases.given("load.history"):
+        return {scaled_history(cases).component}
+    if cases.given("load.blocks"):
+        return set(cases.table("load.blocks", Blocks).max)
+    return {*cases.under("load.max"), *cases.under("load.min")}
+
+
+def faces(cases: Batch) -> list[Face]:
+    """The cycles of the design life. Where the spec gives no design life, those of one application."""
+    if cases.given("load.history"):
+        return _history_faces(cases)
+    if cases.given("load.blocks"):
+        blocks = cases.table("load.blocks", Blocks)
+        nothing = dict.fromkeys(blocks.max, 0.0)
+        return [
+            partial(_block_cycles, cases, blocks, face)
+            for face in range(len(cycle_between(cases, nothing, nothing)))
+        ]
+    count = column(cases.number("service.cycles", 1))
+    return [
+        partial(slices, [Cycles(column(amplitude), column(mean), count)])
+        for amplitude, mean in cases.once(constant_cycle)
+    ]
+
+
+def _block_cycles(cases: Batch, blocks: Blocks, face: int) -> Iterator[Cycles]:
+    repeats, step = column(cases.number("service.repeats", 1)), slice_length(len(cases))
+    for start in range(0, len(blocks.cycles), step):
+        part = slice(start, start + step)
+        high, low = (
+            {name: column(each[part]) for name, each in end.items()} for end in (blocks.max, blocks.min)
+        )
+        amplitude, mean = cycle_between(cases, high, low)[face]
+        yield Cycles(amplitude.T, mean.T, blocks.cycles[part] * repeats)
+
+
+def _history_faces(cases: Batch) -> list[Face]:
+    """Stress is proportional to a history's one component, so three unit loads stand for all its cycles."""
+    samples, component, gain, offset = scaled_history(cases)
+    up, down = {component: 1.0}, {component: -1.0}
+    groups = samples.rainflow.repeated(column(cases.number("service.repeats", 1)))
+
+    def cycles(swing: Array, pulled: Array, pushed: Array) -> Iterator[Cycles]:
+        linear = np.array_equal(pulled, -pushed)
+        for part in slices(groups, len(cases)):
+            load = part.mean * column(gain) + column(offset)
+            per_load = column(pulled) if linear else np.where(load < 0, -column(pushed), column(pulled))
+            yield Cycles(part.amplitude * column(swing * np.abs(gain)), load * per_load, part.count)
+
+    responses = (cycle_between(cases, *ends) for ends in ((up, down), (up, up), (down, down)))
+    return [
+        partial(cycles, swing[0], pulled[1], pushed[1])
+        for swing, pulled, pushed in zip(*responses, strict=True)
+    ]
+
+
+def worse_face_sum(cases: Batch, assess: Assess) -> MinerSum:
+    sums = [miner_sum(face(), assess, len(cases)) for face in faces(cases)]
+    return MinerSum(*np.max([(s.damage, s.cycles, s.worst, s.highest_mean) for s in sums], axis=0))
+
+
+def load_remarks(cases: Batch, value: Value) -> Value:
+    """Says how the load became one nominal stress."""
+    given = load_components(cases)
+    if given & {"pressure", "xx", "yy", "zz", "xy", "yz", "zx"}:
+        name = {"von-mises": "von Mises", "tresca": "Tresca", "max-principal": "Greatest principal stress"}
+        value = value.explained(Detail("Equivalent stress", name[cases.text("fatigue.equivalent")]))
+    return value.explained(*stress.section_details(cases))
+
+
+@method(
+    NUMBER,
+    "Cycles in the design life",
+    "n_d",
+    reference="service.cycles, or service.repeats passes of the spectrum; rainflow count after ASTM E1049",
+    unit="cycles",
+)
+def cycles_in_life(cases: Batch) -> Value:
+    if not stress.has_spectrum(cases):
+        return Value(cases.number("service.cycles"))
+    repeats = cases.number("service.repeats")
+    if cases.given("load.blocks"):
+        blocks = cases.table("load.blocks", Blocks)
+        once = float(blocks.cycles.sum())
+        value = Value(once * repeats).explained(Detail("Blocks", float(len(blocks.cycles))))
+    else:
+        samples = scaled_history(cases).samples
+        first, design = (
+            sum(group.count * len(group.amplitude) for group in samples.rainflow.repeated(times))
+            for times in (1, repeats)
+        )
+        once = float(first)
+        value = Value(design).note(
+            "The history never changes, so it has no cycles. Check its column.", not once
+        )
+        value = value.explained(
+            Detail("History", samples.origin), Detail("Samples", float(len(samples.values)))
+        )
+    return value.explained(Detail("Cycles in one pass", once, unit="cycles"), Detail("Passes", repeats)).note(
+        "service.cycles is not used: service.repeats sets the design life of blocks or a history.",
+        cases.given("service.cycles") and cases.parent is None,
+    )

@@ -1,0 +1,163 @@
+"""Stress-life: the S-N curve that a spec gives, and Miner's sum on it."""
+
+from dataclasses import replace
+from typing import cast
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.checks.fatigue.miner import MinerSum, StressLife
+from partproof.checks.fatigue.sn_curve import BelowLimit, SNCurve
+from partproof.engine.method import method
+from partproof.engine.methods.fatigue import mean_stress_line
+from partproof.engine.methods.fatigue_cycles import column, load_remarks, worse_face_sum
+from partproof.engine.methods.fatigue_factors import modifying_factor
+from partproof.engine.values import Detail, Value
+from partproof.spec.batch import Batch
+from partproof.spec.dimensions import NUMBER, STRESS
+from partproof.spec.fatigue import Points
+
+_CURVE = "material.sn_curve"
+_EQUIVALENT = {
+    "goodman": "Goodman, Kf·Sa / (1 − Sm/Su)",
+    "gerber": "Gerber, Kf·Sa / (1 − (Sm/Su)²)",
+    "soderberg": "Soderberg, Kf·Sa / (1 − Sm/Sy)",
+    "morrow": "Morrow, Kf·Sa / (1 − Sm/σf)",
+    "asme-elliptic": "ASME ellipse, Kf·Sa / √(1 − (Sm/Sy)²)",
+    "swt": "Smith-Watson-Topper, √((Kf·Sa + Sm)·Kf·Sa)",
+    "walker": "Walker, (Kf·Sa + Sm)^(1 − γ)·(Kf·Sa)^γ",
+}
+_BELOW = {
+    "original": "No damage (Miner's original rule)",
+    "elementary": "The curve runs on at the same slope",
+    "haibach": "Haibach's slope, 2k − 1",
+}
+
+
+def amplitude_share(cases: Batch) -> float:
+    """What the curve's stresses are multiplied by to make amplitudes."""
+    return 0.5 if cases.get(f"{_CURVE}.stress") == "range" else 1.0
+
+
+def design_curve(cases: Batch) -> SNCurve:
+    """In amplitude, at the chosen survival, before the modifying factors. Its numbers are columns."""
+    cases.need(_CURVE)
+    share = amplitude_share(cases)
+    # Corrosion in any condition of a duty pits the part for all of them.
+    corrosive = any(condition.get("service.corrosive") for condition in cases.conditions())
+    limit = column(cases.number(f"{_CURVE}.endurance_limit", 0)) * (0 if corrosive else share)
+    if cases.given(f"{_CURVE}.points"):
+        points = cases.table(f"{_CURVE}.points", Points)
+        curve = SNCurve.through(points.stress * share, points.cycles, limit)
+    else:
+        coefficient, exponent = map(column, cases.numbers(f"{_CURVE}.coefficient", f"{_CURVE}.exponent"))
+        curve = SNCurve.basquin(coefficient * share, exponent, limit)
+    if cases.given("fatigue.survival"):
+        curve = curve.at_survival(*map(column, cases.numbers("fatigue.survival", f"{_CURVE}.scatter")))
+    return curve
+
+
+def below_limit(cases: Batch, auto: BelowLimit) -> BelowLimit:
+    chosen = cases.text("fatigue.below_limit")
+    return auto if chosen == "auto" else cast(BelowLimit, chosen)
+
+
+def stress_life_model(cases: Batch, kf: Array) -> StressLife:
+    line = mean_stress_line(cases)
+    return StressLife(
+        curve=cases.once(design_curve),
+        below=below_limit(cases, auto="haibach"),
+        method=line.method,
+        strength=column(line.strength),
+        gamma=column(line.gamma),
+        tensile_strength=column(cases.number("material.tensile_strength", np.inf)),
+        kf=column(kf),
+        factor=column(cases.once(modifying_factor).data),
+    )
+
+
+def _sum(cases: Batch, kf: bytes) -> MinerSum:
+    return worse_face_sum(cases, stress_life_model(cases, np.frombuffer(kf)).assess)
+
+
+def _summed(cases: Batch, kf: Array) -> tuple[MinerSum, Value]:
+    """The sum, and the factor on the curve with all the flags that the sum stands or falls with."""
+    total, factor = cases.once(_sum, kf.tobytes()), cases.once(modifying_factor)
+    if lacking := mean_stress_line(cases).lacking:
+        factor = factor.missing(lacking, total.highest_mean > 0)
+    return total, factor
+
+
+def _curve_remarks(cases: Batch, value: Value) -> Value:
+    if cases.given("fatigue.survival"):
+        value = value.explained(Detail("Probability of survival", cases.number("fatigue.survival")))
+    return value.note(
+        "The S-N curve is used as given: fatigue.survival would apply its scatter.",
+        cases.given(f"{_CURVE}.scatter") and not cases.given("fatigue.survival"),
+    ).note(
+        "In corrosive service the endurance limit is not credited.",
+        cases.given(f"{_CURVE}.endurance_limit") and not cases.once(design_curve).limit.any(),
+    )
+
+
+@method(
+    STRESS,
+    "Amplitude on the S-N curve at the design life",
+    "S_N",
+    reference="Basquin: straight lines in log-log, with the end segments extended",
+    arguments=(NUMBER,),
+)
+def sn_strength(cases: Batch, cycles: Array) -> Value:
+    strength = cases.once(design_curve).strength(column(cycles), below_limit(cases, auto="original"))
+    return _curve_remarks(cases, Value(strength[:, 0]))
+
+
+@method(STRESS, "Endurance limit of the part, as an amplitude", "S_D", reference="0 where there is none")
+def part_endurance_limit(cases: Batch) -> Value:
+    factor = cases.once(modifying_factor)
+    return factor.with_data(cases.once(design_curve).limit[:, 0] * factor.data)
+
+
+@method(
+    STRESS,
+    "Fully reversed amplitude equivalent to the worst cycle",
+    "S_ar",
+    reference="The chosen mean-stress method, at the worse face. A compressive mean counts as zero",
+    arguments=(NUMBER,),
+)
+def worst_reversed_amplitude(cases: Batch, kf: Array) -> Value:
+    total, factor = _summed(cases, kf)
+    value = factor.with_data(total.worst * factor.data)
+    return value.explained(Detail("Mean-stress method", _EQUIVALENT[cases.text("fatigue.mean_stress")]))
+
+
+@method(NUMBER, "Life under the worst cycle alone", "N_min", arguments=(NUMBER,), unit="cycles")
+def worst_cycle_life(cases: Batch, kf: Array) -> Value:
+    total, factor = _summed(cases, kf)
+    life = cases.once(design_curve).life(column(total.worst), below_limit(cases, auto="haibach"))
+    return factor.with_data(life[:, 0])
+
+
+@method(
+    NUMBER,
+    "Cycles of this load at which Miner's sum reaches 1",
+    "N",
+    reference="Σn / Σ(n/N), with each N from the S-N curve at the cycle's equivalent reversed amplitude",
+    arguments=(NUMBER,),
+    unit="cycles",
+)
+def miner_life(cases: Batch, kf: Array) -> Value:
+    total, factor = _summed(cases, kf)
+    curve = cases.once(design_curve)
+    value = replace(factor, data=total.life)
+    if curve.limit.any():
+        value = value.explained(
+            Detail("Below the endurance limit", _BELOW[below_limit(cases, auto="haibach")])
+        )
+    if cases.given(f"{_CURVE}.points"):
+        lowest, highest = cases.table(f"{_CURVE}.points", Points).stress[[-1, 0]] * amplitude_share(cases)
+        for side, beyond in ("above", total.worst > highest * 1.001), ("below", total.worst < lowest * 0.999):
+            text = f"The worst cycle is {side} every point of the S-N curve, which is extended to reach it."
+            value = value.note(text, beyond & (total.worst > curve.limit[:, 0]) & (total.worst < np.inf))
+    broken = "A mean stress reaches the strength that limits it, so the part has no fatigue life."
+    return load_remarks(cases, _curve_remarks(cases, value)).note(broken, total.worst == np.inf)

@@ -1,0 +1,200 @@
+parameters:
+  fatigue_factor: {value: 1.5, stricter: higher, symbol: n_f, about: Least factor on fatigue strength (a house value)}
+  small_crack_size:
+    value: 1 mm
+    stricter: higher
+    symbol: a_s
+    about: Size below which long-crack growth data do not hold (a house value)
+
+definitions:
+  fatigue_cycle:
+    about: The load runs between a max and a min, or service.cycles shows that it was meant to
+    value: load_alternates() or (given(service.cycles) and not given(load.min) and not spectrum_given())
+  fatigue_loaded:
+    about: The load is cyclic, or was meant to be
+    value: fatigue_cycle or spectrum_given()
+  stress_life_needed:
+    about: Neither crack growth nor strain-life judges the part alone
+    value: >-
+      given(material.fatigue_strength) or given(material.fatigue_strength_estimate) or given(material.sn_curve)
+      or (assessed_crack_size() < small_crack_size if given(crack) else not given(material.strain_life))
+  fatigue_data_suit:
+    about: The service is not corrosive, or the data were measured in it
+    value: material.corrosion_tested or not any(service.corrosive)
+  Kt:
+    value: notch.kt if given(notch.kt) or not notch_shaped else elliptical_kt()
+    symbol: K_t
+    about: Stress concentration factor
+  notch_shaped:
+    about: The notch is given by its shape
+    value: given(notch.depth) or given(notch.radius) or given(notch.half_width)
+  Kf:
+    symbol: K_f
+    about: Fatigue notch factor
+    value: >-
+      notch.kf if given(notch.kf)
+      else 1 + notch.q * (Kt - 1) if given(notch.q)
+      else Kt if given(notch.kt) or notch_shaped
+      else 1
+  specimen_strength:
+    symbol: S′_e
+    about: Fatigue strength of a smooth specimen
+    value: >-
+      min(0.5 * material.tensile_strength, quantity('700 MPa')) if fatigue_strength_estimated
+      else sn_strength(service.cycles) if fatigue_strength_from_curve
+      else material.fatigue_strength
+  fatigue_strength_estimated:
+    about: The fatigue strength is estimated from the tensile strength
+    value: given(material.fatigue_strength_estimate) and not given(material.fatigue_strength)
+  fatigue_strength_from_curve:
+    about: The fatigue strength is read from the S-N curve
+    value: given(material.sn_curve) and not (given(material.fatigue_strength) or given(material.fatigue_strength_estimate))
+  morrow_strength:
+    symbol: σ_f
+    about: End of Morrow's line
+    value: >-
+      material.strain_life.strength_coefficient
+      if given(material.strain_life.strength_coefficient) and not given(material.true_fracture_strength)
+      else material.true_fracture_strength
+
+rules:
+  - id: fatigue.safety-factor
+    kind: requirement
+    title: The cycle is safely below the fatigue strength
+    reference: >-
+      The lines of Goodman, Gerber and Soderberg, with the notch factor on the amplitude alone (E. J. Hearn,
+      Mechanics of Materials 2, chapter 11); or those of Morrow, Smith-Watson-Topper, Walker or the ASME ellipse
+    when: fatigue_cycle and stress_life_needed
+    otherwise: The load does not cycle between a max and a min, or crack growth or strain-life judges the part alone.
+    let:
+      Se:
+        symbol: S_e
+        about: Fatigue strength of the part, before its notch
+        value: >-
+          strength_factor() * specimen_strength if given(fatigue.factors) or given(fatigue.marin)
+          else specimen_strength
+      amplitude:
+        value: worse_face_amplitude(Kf, Se) if load_bends() else stress_amplitude()
+        symbol: S_a
+        about: Nominal stress amplitude
+      mean:
+        value: worse_face_mean(Kf, Se) if load_bends() else stress_mean()
+        symbol: S_m
+        about: Nominal mean stress
+      safety_factor:
+        symbol: n
+        about: Safety factor on fatigue
+        value: >-
+          Se / (Kf * amplitude) if mean <= 0
+          else 0 if given(material.tensile_strength) and mean >= material.tensile_strength and (
+            fatigue.load_line == 'constant-mean'
+            or fatigue.mean_stress == 'morrow' or fatigue.mean_stress == 'swt' or fatigue.mean_stress == 'walker')
+          else (
+            1 / (Kf * amplitude / Se + mean / material.tensile_strength) if fatigue.mean_stress == 'goodman'
+            else 1 / (Kf * amplitude / Se + mean / material.yield_strength) if fatigue.mean_stress == 'soderberg'
+            else 2 / (Kf * amplitude / Se + sqrt((Kf * amplitude / Se)**2 + (2 * mean / material.tensile_strength)**2))
+              if fatigue.mean_stress == 'gerber'
+            else 1 / (Kf * amplitude / Se + mean / morrow_strength) if fatigue.mean_stress == 'morrow'
+            else 1 / sqrt((Kf * amplitude / Se)**2 + (mean / material.yield_strength)**2)
+              if fatigue.mean_stress == 'asme-elliptic'
+            else Se / sqrt((Kf * amplitude + mean) * Kf * amplitude) if fatigue.mean_stress == 'swt'
+            else Se / (Kf * amplitude + mean) * ((Kf * amplitude + mean) / (Kf * amplitude))**material.walker_exponent
+          ) if fatigue.load_line == 'proportional'
+          else (
+            Se / (Kf * amplitude) * (1 - mean / material.tensile_strength) if fatigue.mean_stress == 'goodman'
+            else Se * max(1 - mean / material.yield_strength, 0) / (Kf * amplitude) if fatigue.mean_stress == 'soderberg'
+            else Se / (Kf * amplitude) * (1 - (mean / material.tensile_strength)**2) if fatigue.mean_stress == 'gerber'
+            else Se * max(1 - mean / morrow_strength, 0) / (Kf * amplitude) if fatigue.mean_stress == 'morrow'
+            else Se * sqrt(max(1 - (mean / material.yield_strength)**2, 0)) / (Kf * amplitude)
+              if fatigue.mean_stress == 'asme-elliptic'
+            else (sqrt(mean**2 + 4 * Se**2) - mean) / (2 * Kf * amplitude) if fatigue.mean_stress == 'swt'
+            else walker_amplitude(Se, mean) / (Kf * amplitude)
+          )
+    require: safety_factor >= fatigue_factor
+    valid:
+      - require: >-
+          not given(material.fatigue_strength_cycles) or fatigue_strength_from_curve
+          or total(cycles_in_life() if fatigue_loaded else 0) <= material.fatigue_strength_cycles
+        otherwise: The design life is longer than material.fatigue_strength_cycles, to which the strength holds.
+      - require: fatigue_data_suit
+        otherwise: >-
+          The service is corrosive. Give fatigue data measured in that environment, and mark them with
+          material.corrosion_tested.
+      - require: >-
+          not any(service.corrosive) or fatigue_strength_from_curve
+          or (given(material.fatigue_strength) and given(material.fatigue_strength_cycles))
+        otherwise: >-
+          Corrosive service has no endurance limit. Give material.fatigue_strength with the life that it holds to,
+          material.fatigue_strength_cycles, or give material.sn_curve.
+      - require: not given(fatigue.survival) or fatigue_strength_from_curve or given(fatigue.marin.reliability)
+        otherwise: >-
+          fatigue.survival acts on an S-N curve, not on a fatigue strength. Give fatigue.marin.reliability, or
+          remove material.fatigue_strength so that the curve is used.
+    notes:
+      - {when: mean < 0, say: The mean stress is compressive and counts as zero.}
+      - when: fatigue_strength_estimated
+        say: The fatigue strength is an estimate for steel from its tensile strength, not a measurement.
+      - when: amplitude == 0
+        say: The equivalent amplitude is zero although the load changes. Consider fatigue.equivalent, max-principal.
+    advice: >-
+      Lower the stress range or the mean, ease the notch with a larger radius, improve the finish, or put the
+      surface in compression by peening or rolling.
+    examples:
+      - about: Hearn, example 11.3
+        given:
+          material: {yield_strength: 578 MPa, fatigue_strength: 347 MPa}
+          section: {diameter: 50 mm}
+          notch: {kt: 2.2, q: 0.97}
+          load: {max: 178 kN, min: -178 kN}
+          fatigue: {mean_stress: soderberg, factors: {load: 0.85}}
+        status: pass
+        values: {Kf: 2.164, safety_factor: 1.5035}
+      - about: Hearn, example 11.2, which lies on Soderberg's line
+        given:
+          material: {yield_strength: 344 MPa, fatigue_strength: 276 MPa}
+          section: {area: 0.003 m^2}
+          load: {max: 863.5 kN, min: -507.5 kN}
+          fatigue: {mean_stress: soderberg}
+        status: fail
+        values: {safety_factor: 1}
+      - about: Goodman, 1 / (100/300 + 200/600)
+        given: {material: &steel {tensile_strength: 600 MPa, fatigue_strength: 300 MPa}, load: &cycle {max: 300 MPa, min: 100 MPa}}
+        status: pass
+        values: {safety_factor: 1.5}
+      - {given: {material: *steel, load: {max: 301 MPa, min: 100 MPa}}, status: fail}
+      - about: A steady mean, 300 · (1 − 200/600) / 100
+        given: {material: *steel, load: *cycle, fatigue: {load_line: constant-mean}}
+        status: pass
+        values: {safety_factor: 2}
+      - about: Gerber, the root of n/3 + (n/3)² = 1
+        given: {material: *steel, load: *cycle, fatigue: {mean_stress: gerber}}
+        status: pass
+        values: {safety_factor: 1.8541}
+      - about: A compressive mean earns nothing
+        given: {material: *steel, load: {max: -100 MPa, min: -502 MPa}}
+        status: fail
+        values: {safety_factor: 1.4925}
+      - about: A round hole has Kt = 3 (Hearn, 11.1.4)
+        given: {material: *steel, notch: {depth: 5 mm, radius: 5 mm}, load: {max: 50 MPa, min: -50 MPa}}
+        status: pass
+        values: {Kf: 3, safety_factor: 2}
+      - about: Half of 600 MPa, machined (0.8279), 25 mm (0.8787), 99 % reliable (0.814)
+        given:
+          material: {tensile_strength: 600 MPa, fatigue_strength_estimate: steel}
+          section: {diameter: 25 mm}
+          fatigue: {marin: {edition: 10, finish: machined, loading: rotating-bending, reliability: 0.99}}
+          load: {max: 100 MPa, min: -100 MPa}
+        status: pass
+        values: {Se: 177.6 MPa}
+      - about: The design life outruns the data
+        given:
+          material: {tensile_strength: 600 MPa, fatigue_strength: 300 MPa, fatigue_strength_cycles: 1e7}
+          load: *cycle
+          service: {cycles: 2e7}
+        status: invalid
+      - {given: {material: *steel, load: *cycle, service: {corrosive: true}}, status: invalid}
+      - {given: {material: {fatigue_strength: 300 MPa}, load: *cycle}, status: incomplete}
+      - {given: {material: *steel, load: {max: 300 MPa}, service: {cycles: 1e6}}, status: incomplete}
+      - {given: {material: *steel, load: {max: 300 MPa, min: 300 MPa}}, status: not-applicable}
+      - {given: {load: *cycle, crack: {geometry: penny, size: 1 mm}}, status: not-applicable}
+      - {given: {load: *cycle, crack: {geometry: penny, size: 0.9 mm}}, status: incomplete}

@@ -1,0 +1,204 @@
+parameters:
+  damage_limit: {value: 0.5, stricter: lower, symbol: D_lim, about: Greatest Miner sum (a house value)}
+  strain_life_factor: {value: 10, stricter: higher, symbol: n_ε, about: Least factor on strain-life (a house value)}
+
+definitions:
+  miner_applies:
+    about: Miner's sum judges this load
+    value: stress_life_needed if spectrum_given() else fatigue_cycle and given(material.sn_curve)
+  applied_cycles: cycles_in_life()
+  reversed_amplitude: worst_reversed_amplitude(Kf)
+  endurance_amplitude: part_endurance_limit()
+  endures:
+    about: Every cycle is below the endurance limit by the fatigue factor
+    value: >-
+      given(material.sn_curve.endurance_limit) and fatigue.below_limit == 'auto'
+      and not any(fatigue_loaded and fatigue_factor * reversed_amplitude > endurance_amplitude)
+  stress_life:
+    value: inf if endures else miner_life(Kf)
+    symbol: N
+    about: Life under this load
+    unit: cycles
+  miner_damage:
+    value: applied_cycles / stress_life if fatigue_loaded else 0
+    symbol: D
+    about: Miner's sum under this load
+  local_life: initiation_life(Kf)
+
+rules:
+  - id: fatigue.damage
+    kind: requirement
+    title: Fatigue damage over the design life is within its limit
+    reference: >-
+      Palmgren-Miner's sum on the S-N curve (E. J. Hearn, Mechanics of Materials 2, chapter 11), with Haibach's
+      slope below an endurance limit
+    duty: whole
+    when: any(miner_applies)
+    otherwise: >-
+      The load is neither a spectrum nor a cycle with an S-N curve, or crack growth or strain-life judges the
+      part alone.
+    let:
+      damage: {value: total(miner_damage), symbol: D, about: Miner's sum over the design life}
+      life:
+        symbol: N
+        about: Cycles at which the sum reaches 1
+        unit: cycles
+        value: >-
+          stress_life if not given(duty)
+          else inf if damage == 0
+          else total(applied_cycles if fatigue_loaded else 0) / damage
+      worst_amplitude:
+        value: largest(reversed_amplitude if fatigue_loaded else 0)
+        symbol: S_ar
+        about: Fully reversed amplitude equivalent to the worst cycle
+    require: damage <= damage_limit
+    valid:
+      - require: fatigue_data_suit
+        otherwise: >-
+          The service is corrosive. Give an S-N curve measured in that environment, and mark it with
+          material.corrosion_tested.
+    notes:
+      - {when: endures, say: "Every cycle is below the endurance limit by the fatigue factor, so none does damage."}
+      - when: given(material.sn_curve.endurance_limit) and fatigue.below_limit == 'original' and not any(service.corrosive)
+        say: By the spec's choice, cycles below the endurance limit do no damage, however near to it they come.
+    advice: >-
+      Lower the cycles that do most damage, ease the notch, or shorten the life between replacements. Damage
+      rises with a high power of stress, so a small cut goes far.
+    examples:
+      - about: Hearn, example 11.1
+        given:
+          material: {sn_curve: {stress: range, points: [[300 MPa, 1e6], [200 MPa, 1e8]]}}
+          load: {max: 50 MPa, min: -50 MPa}
+          service: {cycles: 1e9}
+        status: pass
+        values: {life: 262.4e9}
+      - about: Hearn, example 11.4
+        given:
+          material:
+            sn_curve:
+              stress: amplitude
+              points: [[550 MPa, 1500], [510 MPa, 10050], [480 MPa, 20800], [450 MPa, 50500], [410 MPa, 125000], [380 MPa, 275000]]
+          load:
+            blocks:
+              - {cycles: 3000, max: 510 MPa, min: -510 MPa}
+              - {cycles: 12000, max: 450 MPa, min: -450 MPa}
+              - {cycles: 80000, max: 380 MPa, min: -380 MPa}
+          service: {repeats: 1}
+        status: fail
+        values: {damage: 0.827}
+      - about: Slope 5 through 100 MPa at 1e6 cycles, so 200 MPa lasts 31,250
+        given:
+          material: &steel
+            tensile_strength: 1000 MPa
+            sn_curve: {stress: amplitude, points: [[1000 MPa, 10], [100 MPa, 1e6]], endurance_limit: 100 MPa}
+          load: &high {max: 200 MPa, min: -200 MPa}
+          service: {cycles: 15600}
+        status: pass
+        values: {life: 31250, damage: 0.4992}
+      - {given: {material: *steel, load: *high, service: {cycles: 15700}}, status: fail}
+      - about: Goodman, 100 / (1 − 500/1000) = 200 MPa
+        given: {material: *steel, load: {max: 600 MPa, min: 400 MPa}, service: {cycles: 1000}}
+        status: pass
+        values: {damage: 0.032}
+      - about: Below the endurance limit by the fatigue factor
+        given: {material: *steel, load: &low {max: 50 MPa, min: -50 MPa}, service: {cycles: 1e12}}
+        status: pass
+        values: {life: inf, damage: 0}
+      - about: Below it by less, so at Haibach's slope of 9
+        given: {material: *steel, load: {max: 80 MPa, min: -80 MPa}, service: {cycles: 1e7}}
+        status: fail
+        values: {damage: 1.3422}
+      - about: One condition of a duty takes the limit away from the other, 0.032 + 2⁻⁹
+        given: {material: *steel, duty: [{load: *high, service: {cycles: 1000}}, {load: *low, service: {cycles: 1e6}}]}
+        status: pass
+        values: {damage: 0.033953}
+      - about: Corrosion removes the limit, and these data are not marked
+        given: {material: *steel, load: *low, service: {cycles: 1e6, corrosive: true}}
+        status: invalid
+        values: {damage: 0.03125}
+      - about: A mean at the tensile strength
+        given: {material: *steel, load: {max: 1001 MPa, min: 999 MPa}, service: {cycles: 1}}
+        status: fail
+        values: {life: 0}
+      - about: A history needs service.repeats
+        given: {material: *steel, load: {history: {values: [0, 200, -200], unit: MPa}}}
+        status: incomplete
+      - {given: {material: {fatigue_strength: 300 MPa}, load: *high}, status: not-applicable}
+
+  - id: fatigue.low-cycle
+    kind: advisory
+    title: The cycles are in the range of stress-life
+    reference: Below about 1,000 cycles plastic strain governs, as in the Coffin-Manson law
+    when: fatigue_loaded and given(material.sn_curve)
+    otherwise: No cyclic load is judged on an S-N curve.
+    let:
+      shortest_life: worst_cycle_life(Kf)
+    require: shortest_life >= 1000
+    advice: Give material.strain_life, so that the strain-life rule judges the largest cycles too.
+    examples:
+      - {given: {material: *steel, load: {max: 398 MPa, min: -398 MPa}}, status: pass, values: {shortest_life: 1001.3}}
+      - {given: {material: *steel, load: {max: 399 MPa, min: -399 MPa}}, status: warning}
+      - {given: {material: *steel, load: {max: 399 MPa}}, status: not-applicable}
+
+  - id: fatigue.strain-life
+    kind: requirement
+    title: No crack starts within the design life
+    reference: Basquin plus Coffin-Manson, with Neuber's rule at a notch and Morrow or Smith-Watson-Topper for the mean
+    duty: whole
+    when: given(material.strain_life) and any(fatigue_loaded)
+    otherwise: The load is not cyclic, or the spec gives no strain-life constants.
+    let:
+      strain_amplitude:
+        value: largest(local_strain_amplitude(Kf) if fatigue_loaded else 0)
+        symbol: ε_a
+        about: Largest local strain amplitude
+      design_cycles:
+        value: total(cycles_in_life() if fatigue_loaded else 0)
+        symbol: n_d
+        about: Cycles in the design life
+        unit: cycles
+      life:
+        symbol: N
+        about: Cycles to start a crack
+        unit: cycles
+        value: >-
+          initiation_life(Kf) if not given(duty)
+          else inf if design_cycles == 0
+          else design_cycles / total(applied_cycles / local_life if fatigue_loaded else 0)
+      transition_life: strain_transition_life()
+    require: life >= strain_life_factor * design_cycles
+    valid:
+      - require: fatigue_data_suit and not (any(service.corrosive) and given(material.strain_life.estimate))
+        otherwise: >-
+          The service is corrosive. Give strain-life constants measured in that environment, and mark them with
+          material.corrosion_tested.
+    notes:
+      - when: given(fatigue.factors) or given(fatigue.marin) or given(fatigue.survival)
+        say: The factors on fatigue strength and the probability of survival do not act on the strain-life curve.
+    advice: >-
+      Lower the strain range or ease the notch. Below the transition life a more ductile material lasts longer;
+      above it, a stronger one.
+    examples:
+      - about: On the compatible curve Basquin's law holds, so N = ½·(300/948)^(−1/0.092)
+        given:
+          material: &ductile
+            elastic_modulus: 200 GPa
+            strain_life: {strength_coefficient: 948 MPa, strength_exponent: -0.092, ductility_coefficient: 0.26, ductility_exponent: -0.445}
+          load: &reversed {max: 300 MPa, min: -300 MPa}
+          service: {cycles: 13400}
+        status: pass
+        values: {life: 135005, strain_amplitude: 0.0024954}
+      - {given: {material: *ductile, load: *reversed, service: {cycles: 13600}}, status: fail}
+      - about: At 1,000 reversals the curve gives 0.002511 + 0.012022
+        given: {material: *ductile, load: {max: {strain: 0.014533}, min: {strain: -0.014533}}, service: {cycles: 40}}
+        status: pass
+        values: {life: 500}
+      - about: Universal slopes at 1,000 cycles give a range of 0.004583 + 0.012720
+        given:
+          material: {tensile_strength: 600 MPa, elastic_modulus: 200 GPa, reduction_of_area: 0.5, strain_life: universal-slopes}
+          load: {max: {strain: 0.0086518}, min: {strain: -0.0086518}}
+          service: {cycles: 101}
+        status: fail
+        values: {life: 1000}
+      - {given: {material: *ductile, load: *reversed}, status: incomplete}
+      - {given: {material: *ductile, load: {max: 300 MPa}}, status: not-applicable}
