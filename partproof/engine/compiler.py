@@ -9,7 +9,7 @@ from partproof.engine.nodes import Definition, Node
 from partproof.engine.pack_file import InputEntry, Pack, RuleEntry, Step, pack_problem
 from partproof.engine.parser import ExpressionError, Names, depth, parse
 from partproof.engine.rules import Gate, Rule
-from partproof.errors import Problem, quoted
+from partproof.errors import Problem, quoted, suggestion
 from partproof.spec.document import Document, Path
 from partproof.spec.fields import Choice
 from partproof.spec.keys import Key, Keys
@@ -146,6 +146,12 @@ class Compiler:
         def condition(text: str, *place: str | int) -> Node:
             return self.condition(text, document, (*path, *place), local)
 
+        for lever in entry.levers:
+            if self.keys.get(lever) is None:
+                hint = suggestion(lever, self.keys.names(), 8)
+                raise self.refuse(
+                    document, (*path, "levers"), f"{quoted(lever)} is not a key of the spec. {hint}"
+                )
         otherwise = entry.otherwise or f"Applies only when {' '.join(entry.when.split())}."
         return Rule(
             entry=entry,

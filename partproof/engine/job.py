@@ -57,6 +57,16 @@ def prepare_file(path: Path, rules: Sequence[str] = ()) -> Job:
     return prepare(spec, FolderFiles(path.parent), rules=imposed)
 
 
+def refuse_overwriting(job: Job, spec: Path, outputs: Sequence[Path]) -> None:
+    read = {spec.resolve(), *((spec.parent / path).resolve() for path in job.inputs.files)}
+    for output in outputs:
+        if output.resolve() in read:
+            raise InputError(
+                Problem("This is an input, or another output. Write to another file.", str(output))
+            )
+        read.add(output.resolve())
+
+
 def prepare(
     spec: Source,
     files: Files | None = None,

@@ -102,6 +102,7 @@ class RuleEntry(Model):
     valid: tuple[Proviso, ...] = key("Limits of the rule's own method", default=())
     notes: tuple[Remark, ...] = key("What the result should point out", default=())
     advice: Text = key("What to do when it is not met", default="")
+    levers: tuple[Name, ...] = key("The inputs that a designer would change to meet it", default=())
     examples: tuple[Example, ...] = key("Cases for `rules test`", default=())
 
 

@@ -2,7 +2,7 @@
 
 import math
 import uuid
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
@@ -11,6 +11,7 @@ import numpy as np
 
 from partproof.checks.arrays import Array
 from partproof.engine.deviations import Deviation, deviations, loosened
+from partproof.engine.headline import headline
 from partproof.engine.job import Job
 from partproof.engine.judge import FAIL, INCOMPLETE, NOT_APPLICABLE, Assessment, Codes, judge
 from partproof.engine.method import TRUTH
@@ -82,12 +83,27 @@ class Check:
         }
 
 
+def _governing(checks: Iterable[Check]) -> Check | None:
+    """The check that sets the verdict, or the requirement that is nearest to doing so."""
+
+    def weight(check: Check) -> tuple[int, bool, float]:
+        code = STATUSES.index(check.status)
+        cause = check.missed if code >= INCOMPLETE else check.rule.kind == "requirement"
+        return code if code >= INCOMPLETE else 0, cause, check.utilisation or 0
+
+    return max((c for c in checks if c.status not in ("not-applicable", "warning")), key=weight, default=None)
+
+
 @dataclass(frozen=True)
 class CaseResult:
     place: int
     name: str
     verdict: str
     checks: Mapping[str, Check]
+
+    @property
+    def governing(self) -> Check | None:
+        return _governing(self.checks.values())
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -185,15 +201,14 @@ class Result:
 
     @cached_property
     def governing(self) -> Check | None:
-        """The check that sets the verdict, or the requirement that is nearest to doing so."""
+        return _governing(self.summary.values())
 
-        def weight(check: Check) -> tuple[int, bool, float]:
-            code = STATUSES.index(check.status)
-            cause = check.missed if code >= INCOMPLETE else check.rule.kind == "requirement"
-            return code if code >= INCOMPLETE else 0, cause, check.utilisation or 0
-
-        applied = [c for c in self.summary.values() if c.status not in ("not-applicable", "warning")]
-        return max(applied, key=weight, default=None)
+    @property
+    def headline(self) -> str:
+        statuses = [check.status for check in self.summary.values()]
+        return headline(
+            self.verdict, statuses, any(each.loosens for each in self.deviations), self.case_count > 1
+        )
 
     def batch_of(self, place: int) -> Batch:
         """One case alone, to be worked through again."""
@@ -248,6 +263,7 @@ class Result:
             "format": FORMAT,
             "id": self.id,
             "verdict": self.verdict,
+            "headline": self.headline,
             "part": part | job.part.model_dump(exclude_none=True),
             "packs": [
                 {"name": p.name, "version": p.version, "digest": p.source.digest} for p in job.ruleset.packs
@@ -267,6 +283,8 @@ class Result:
             "title": check.rule.title,
             "status": check.status,
             "utilisation": json_number(check.utilisation),
+            "message": check.message,
+            "advice": check.rule.advice if check.missed else None,
             "case": str(self.job.cases.names[self.governing_cases[check.rule.id]]),
             "counts": {status: int(count) for status, count in zip(STATUSES, counts, strict=True) if count},
         }

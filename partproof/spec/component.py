@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from partproof.spec import dimensions as dim
 from partproof.spec.context import Refusal
-from partproof.spec.creep import CreepData, Preload
+from partproof.spec.creep import Creep, CreepData, Preload
 from partproof.spec.fatigue import Fatigue, FatigueData, Notch
 from partproof.spec.fields import Cycles, Duration, Length, Model, Name, Strength, Temperature, Text, key
 from partproof.spec.fracture import Crack, FractureData, Inspection
@@ -111,6 +111,7 @@ class Case(Model):
     crack: Crack | None = key("Crack")
     inspection: Inspection | None = key("Inspection")
     preload: Preload | None = key("Preload")
+    creep: Creep | None = key("Creep limits")
     service: Service | None = key("Service")
     duty: Annotated[tuple[Condition, ...], Field(min_length=1, max_length=MAX_CONDITIONS)] | None = key(
         "Duty"

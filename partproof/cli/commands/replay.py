@@ -1,0 +1,41 @@
+"""`partproof replay`: a report, computed again."""
+
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from partproof.cli.output import print_json, say
+from partproof.cli.trust import NOT_VERIFIED, ReportArgument, TrustOption, print_verification, verify_file
+
+
+def command(
+    report: ReportArgument,
+    trust: TrustOption = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the findings as JSON.")] = False,
+) -> None:
+    """Verify a report, compute it again from its attachments, and compare. Exits with 0 only if it agrees.
+
+    Example: partproof replay tie.pdf --trust issuer.pem
+    """
+    from partproof.report.replay import replay
+
+    verification = verify_file(report, trust)
+    again = replay(verification.record) if verification.ok and verification.record else None
+    agrees = again is not None and again.agrees
+    if as_json:
+        print_json({"ok": agrees, "verification": verification.to_json(), "replay": again and asdict(again)})
+    else:
+        print_verification(report, verification)
+        if again is None:
+            say("Not replayed, since it does not verify.")
+        else:
+            say(
+                *(
+                    f"Version differs: {name} was {v['then']}, and is now {v['now']}."
+                    for name, v in again.versions.items()
+                )
+            )
+            say(*again.differences)
+            say(f"The replay agrees: the verdict is {again.verdict}." if agrees else "THE REPLAY DISAGREES.")
+    raise typer.Exit(0 if agrees else NOT_VERIFIED)

@@ -1,0 +1,90 @@
+"""How a figure is declared and found."""
+
+import importlib
+import os
+import pkgutil
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from markupsafe import Markup
+
+from partproof.engine.result import Check
+from partproof.engine.rules import RuleSet
+from partproof.engine.scope import Scope
+from partproof.report import figures
+from partproof.report.formulas import unknown
+from partproof.report.numbers import Units, scalar
+from partproof.spec.batch import Batch, Missing
+
+
+@dataclass(frozen=True)
+class Figure:
+    svg: Markup
+    caption: str
+
+
+@dataclass(frozen=True)
+class View:
+    """One check of one case, as a figure sees it. Numbers are in internal units."""
+
+    ruleset: RuleSet
+    check: Check
+    scope: Scope
+    units: Units
+
+    @property
+    def cases(self) -> Batch:
+        return self.scope.cases
+
+    def value(self, name: str) -> float:
+        """A step of the rule, or a shared definition. Raises Missing if it could not be worked out."""
+        own = [step for step in self.check.rule.steps if step.name == name]
+        value = self.scope.defined(own[0] if own else self.ruleset.definitions[name])
+        if unknown(value):
+            raise Missing(name)
+        return scalar(value.data)
+
+    def limit(self, parameter: str) -> float:
+        return scalar(self.cases.number(f"parameters.{parameter}", self.ruleset.parameters[parameter].value))
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    rules: tuple[str, ...]
+    draw: Callable[[View], Figure | None]
+
+
+def figure(*rules: str) -> Callable[[Callable[[View], Figure | None]], Drawing]:
+    """Declares a figure, which is shown under the first of these rules that applies and can draw it."""
+    return lambda draw: Drawing(rules, draw)
+
+
+@cache
+def _drawings() -> list[Drawing]:
+    modules = [f"{figures.__name__}.{found.name}" for found in pkgutil.iter_modules(figures.__path__)]
+    members = (member for name in modules for member in vars(importlib.import_module(name)).values())
+    return list(dict.fromkeys(member for member in members if isinstance(member, Drawing)))
+
+
+def draw_all(views: dict[str, View]) -> Iterator[tuple[str, Figure]]:
+    """Each figure, with the rule that it illustrates."""
+    for drawing in _drawings():
+        for rule in (rule for rule in drawing.rules if rule in views):
+            if drawn := _draw(drawing, views[rule]):
+                yield rule, drawn
+                break
+
+
+def _draw(drawing: Drawing, view: View) -> Figure | None:
+    try:
+        with np.errstate(all="ignore"):
+            return drawing.draw(view)
+    except Missing:
+        return None
+    except (ArithmeticError, LookupError, ValueError):
+        # The numbers stand without their picture, so an odd case must not cost the user the report.
+        if os.environ.get("PARTPROOF_DEBUG"):
+            raise
+        return Figure(Markup(), "This figure could not be drawn for these inputs.")

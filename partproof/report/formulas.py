@@ -1,0 +1,185 @@
+"""Typesets the tree that was evaluated, in symbols or with its numbers, along the branch that the case took."""
+
+import re
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+from partproof.engine import nodes
+from partproof.engine.method import TRUTH
+from partproof.engine.nodes import Node
+from partproof.engine.scope import Scope
+from partproof.engine.values import UNKNOWN, Value
+from partproof.report.numbers import DIGITS, Units, scalar
+from partproof.spec.dimensions import NUMBER, Dimension
+
+_LOGIC, _RELATION, _SUM, _PRODUCT, _QUANTITY, _FRACTION, _POWER, _ATOM = range(8)
+_RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+_DENIALS = {"<": "≥", "<=": ">", ">": "≤", ">=": "<", "==": "≠", "!=": "="}
+_FUNCTIONS = {"log": Markup("ln"), "log10": Markup("log<sub>10</sub>"), "total": Markup("Σ")}
+_SYMBOL = re.compile(r"([^\W\d_]{1,2}[′'*]?)(?:_(\S{1,12}))?")
+MAX_TERMS = 12
+
+
+class Piece(NamedTuple):
+    html: Markup
+    binding: int = _ATOM
+    tall: bool = False
+
+
+def symbol(text: str) -> Markup:
+    """`S_y` becomes an italic S with a subscript; a longer name stays in upright words."""
+    if match := _SYMBOL.fullmatch(text):
+        base = Markup("<i>{}</i>").format(match[1])
+        return base + Markup("<sub>{}</sub>").format(match[2].replace("_", ",")) if match[2] else base
+    return Markup('<span class="word">{}</span>').format(text.replace("_", " "))
+
+
+def unknown(value: Value) -> bool:
+    return bool(value.where(*UNKNOWN).any())
+
+
+def taken(scope: Scope, node: Node) -> Node:
+    """The arm that the case took, through any chain of `if`."""
+    while isinstance(node, nodes.Branch) and not unknown(condition := scope.value(node.operands[0])):
+        node = node.operands[1 if condition.data.all() else 2]
+    return node
+
+
+def _bracketed(piece: Piece) -> Piece:
+    form = '<span class="brackets">{}</span>' if piece.tall else "({})"
+    return Piece(Markup(form).format(piece.html), _ATOM, piece.tall)
+
+
+def _bound(piece: Piece, least: int) -> Piece:
+    return piece if piece.binding >= least else _bracketed(piece)
+
+
+def _joined(joint: str, pieces: list[Piece], binding: int) -> Piece:
+    return Piece(escape(joint).join(piece.html for piece in pieces), binding, any(p.tall for p in pieces))
+
+
+class Typesetter:
+    def __init__(self, scope: Scope, units: Units, digits: int = DIGITS) -> None:
+        self.scope = scope
+        self.units = units
+        self.digits = digits
+
+    def symbols(self, node: Node) -> Markup:
+        return self._piece(node, numbers=False).html
+
+    def numbers(self, node: Node) -> Markup:
+        return self._piece(node, numbers=True).html
+
+    def as_found(self, node: nodes.Comparison, numbers: bool) -> Markup:
+        """A comparison with the sign that is true of this case, so that nothing false is printed."""
+        signs = _RELATIONS if self.scope.value(node).data.all() else _DENIALS
+        return _joined(
+            f" {signs[node.operator]} ", [self._piece(o, numbers) for o in node.operands], _RELATION
+        ).html
+
+    def result(self, value: Value, node: Node, unit: str | None) -> Markup:
+        if unknown(value):
+            return Markup("?")
+        if isinstance(node.sort, Dimension):
+            return self.units.typeset(scalar(value.data), node.sort, unit, self.digits)
+        return escape(("yes" if value.data.all() else "no") if node.sort == TRUTH else value.data)
+
+    def _named(self, node: Node, name: str, unit: str | None, numbers: bool) -> Piece:
+        value = self.scope.value(node)
+        if not numbers or unknown(value):
+            return Piece(symbol(name))
+        html = self.result(value, node, unit)
+        plain = not any(mark in html for mark in ("\xa0", "<sup>"))
+        return Piece(html, _SUM if html.startswith("−") else _ATOM if plain else _QUANTITY)
+
+    def _piece(self, node: Node, numbers: bool) -> Piece:
+        node = taken(self.scope, node)
+
+        def each() -> list[Piece]:
+            return [self._piece(operand, numbers) for operand in node.operands]
+
+        match node:
+            case nodes.Constant() if isinstance(node.sort, Dimension) and node.sort != NUMBER:
+                return self._named(node, "", None, True) if numbers else Piece(escape(node.text), _QUANTITY)
+            case nodes.Constant(text="pi"):
+                return Piece(Markup("π"))
+            case nodes.Constant():
+                return self._named(node, "", None, True)
+            case nodes.Input():
+                unit = node.key.measure.unit if node.key.measure else None
+                return self._named(node, node.key.symbol or node.key.name, unit, numbers)
+            case nodes.Reference():
+                return self._named(node, node.definition.symbol, node.definition.unit, numbers)
+            case nodes.Call():
+                return self._named(node, node.method.symbol or node.method.name, node.method.unit, numbers)
+            case nodes.Given():
+                return self._named(node, f"{node.name} is given", None, numbers)
+            case nodes.Comparison():
+                return _joined(f" {_RELATIONS[node.operator]} ", each(), _RELATION)
+            case nodes.Logic(operator="not"):
+                return _joined("", [Piece(Markup("not ")), _bound(each()[0], _ATOM)], _RELATION)
+            case nodes.Logic():
+                sides = zip(node.operands, each(), strict=True)
+                same = [
+                    p if getattr(o, "operator", "") == node.operator else _bound(p, _RELATION)
+                    for o, p in sides
+                ]
+                return _joined(f" {node.operator} ", same, _LOGIC)
+            case nodes.Branch():
+                condition, first, second = (_bound(piece, _RELATION) for piece in each())
+                return _joined(
+                    " ", [first, Piece(Markup("if")), condition, Piece(Markup("else")), second], _LOGIC
+                )
+            case nodes.OverDuty():
+                return self._over_duty(node, numbers)
+            case nodes.Operation():
+                return _operation(node.operator, each(), numbers)
+        raise TypeError(node)
+
+    def _over_duty(self, node: nodes.OverDuty, numbers: bool) -> Piece:
+        if not self.scope.whole.cases.given("duty"):
+            return self._piece(node.operands[0], numbers)
+        setters = [Typesetter(scope, self.units, self.digits) for scope in self.scope.conditions()]
+        if not numbers:
+            return _operation(node.operator, [setters[0]._piece(node.operands[0], False)], False)
+        terms = [setter._piece(node.operands[0], True) for setter in setters[:MAX_TERMS]]
+        terms += [Piece(Markup("…"))] * (len(setters) > MAX_TERMS)
+        return (
+            _joined(" + ", terms, _SUM)
+            if node.operator == "total"
+            else _operation(node.operator, terms, True)
+        )
+
+
+def _operation(operator: str, pieces: list[Piece], numbers: bool) -> Piece:
+    first, last = pieces[0], pieces[-1]
+    match operator:
+        case "+" | "-":
+            negative = operator == "-" or last.html.startswith("−")
+            return _joined(
+                " + " if operator == "+" else " − ",
+                [first, _bound(last, _PRODUCT if negative else _SUM)],
+                _SUM,
+            )
+        case "neg":
+            return _joined("", [Piece(Markup("−")), _bound(first, _PRODUCT)], _SUM)
+        case "*":
+            return _joined(
+                " × " if numbers else " · ", [_bound(piece, _PRODUCT) for piece in pieces], _PRODUCT
+            )
+        case "/":
+            form = '<span class="fraction"><span class="over">{}</span><span class="under">{}</span></span>'
+            return Piece(Markup(form).format(first.html, last.html), _FRACTION, True)
+        case "**":
+            base = _bound(first, _ATOM)
+            form = '{}<sup class="high">{}</sup>' if base.tall else "{}<sup>{}</sup>"
+            return Piece(Markup(form).format(base.html, last.html), _POWER, base.tall or last.tall)
+        case "sqrt":
+            form = '<span class="root tall">{}</span>' if first.tall else '<span class="root">{}</span>'
+            return Piece(Markup(form).format(first.html), _POWER, first.tall)
+        case "abs":
+            form = '<span class="bars">{}</span>' if first.tall else "|{}|"
+            return Piece(Markup(form).format(first.html), _ATOM, first.tall)
+    name = _FUNCTIONS.get(operator, escape(operator))
+    return _joined("", [Piece(name), _bracketed(_joined(", ", pieces, _LOGIC))], _POWER)

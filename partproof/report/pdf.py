@@ -1,0 +1,132 @@
+"""HTML to PDF/A-3, with nothing fetched from the disk or the network on a page's say-so."""
+
+import contextlib
+import io
+import logging
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from functools import lru_cache
+from importlib import resources
+from typing import Any
+
+from partproof.errors import InputError, PartproofError, Problem
+from partproof.signing.manifest import Attachment, for_weasyprint
+from partproof.signing.seal import ApprovalField
+
+APPROVAL_FIELDS = ("Approval1", "Approval2")
+_POINTS_PER_PIXEL = 0.75
+_NO_PANGO = """\
+Reports need the Pango library, which is not installed.
+On Debian or Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+On macOS: brew install pango
+Until then, `partproof check --draft` works without it."""
+
+
+@dataclass(frozen=True)
+class Printed:
+    pdf: bytes
+    fields: list[ApprovalField]
+    warnings: list[str]
+
+
+def load_weasyprint() -> Any:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice there
+            import weasyprint
+    except OSError:
+        raise PartproofError(_NO_PANGO) from None
+    return weasyprint
+
+
+def _fetcher() -> Any:
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    fonts = {
+        f"font:{file.name}": file for file in (resources.files("partproof.templates") / "fonts").iterdir()
+    }
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            return (
+                URLFetcherResponse(url, fonts[url].read_bytes())
+                if url in fonts
+                else super().fetch(url, headers)
+            )
+
+    return Fetcher(allowed_protocols={"data"}, fail_on_errors=True)
+
+
+def stylesheet() -> str:
+    folder = resources.files("partproof.templates") / "report"
+    return "\n".join((folder / name).read_text("utf-8") for name in ("report.css", "working.css"))
+
+
+@lru_cache(maxsize=2)
+def _styles(company: str) -> dict[str, Any]:
+    """Parsed once, since a worker prints many reports."""
+    weasyprint = load_weasyprint()
+    from weasyprint.text.fonts import FontConfiguration
+
+    fonts, fetcher = FontConfiguration(), _fetcher()
+    sheets = [
+        weasyprint.CSS(string=text, font_config=fonts, url_fetcher=fetcher)
+        for text in (stylesheet(), company)
+    ]
+    return {"font_config": fonts, "stylesheets": sheets, "fetcher": fetcher}
+
+
+@contextlib.contextmanager
+def _missing_glyphs() -> Iterator[set[str]]:
+    found: set[str] = set()
+
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            if str(record.msg).startswith(".notdef") and isinstance(record.args, tuple):
+                found.add(str(record.args[0]))
+
+    logger, handler = logging.getLogger("weasyprint"), Collector()
+    logger.addHandler(handler)
+    try:
+        yield found
+    finally:
+        logger.removeHandler(handler)
+
+
+def print_pdf(
+    html: str, attachments: Sequence[Attachment], created: datetime, company_css: str = ""
+) -> Printed:
+    load_weasyprint()
+    from weasyprint.urls import FatalURLFetchingError
+
+    try:
+        with _missing_glyphs() as missing:
+            printed = _print(html, attachments, created, company_css)
+        if not missing:
+            return printed
+        # An empty box would lose the name, and PDF/A forbids it.
+        spelt = html.translate({ord(char): f"[U+{ord(char):04X}]" for char in missing})
+        printed = _print(spelt, attachments, created, company_css)
+    except FatalURLFetchingError as error:
+        message = f"{str(error)[:200]}. Only data: addresses may be used; embed the image or font."
+        raise InputError(Problem(message, key="PARTPROOF_STYLESHEET or PARTPROOF_LOGO")) from None
+    warning = (
+        f"No installed font has {' '.join(sorted(missing)[:10])}, so the report gives their Unicode numbers. "
+        "Install the Noto fonts (fonts-noto-core, fonts-noto-cjk)."
+    )
+    return Printed(printed.pdf, printed.fields, [warning])
+
+
+def _print(html: str, attachments: Sequence[Attachment], created: datetime, company_css: str) -> Printed:
+    styles = dict(_styles(company_css))
+    page = load_weasyprint().HTML(string=html, url_fetcher=styles.pop("fetcher"))
+    document = page.render(**styles, pdf_variant="pdf/a-3b")
+    fields = []
+    for number, sheet in enumerate(document.pages):
+        for name in (name for name in APPROVAL_FIELDS if name in sheet.anchors):
+            left, top, right, bottom = sheet.anchors[name]
+            corners = (left, sheet.height - bottom, right, sheet.height - top)
+            x1, y1, x2, y2 = (round(corner * _POINTS_PER_PIXEL) for corner in corners)
+            fields.append(ApprovalField(name, number, (x1, y1, x2, y2)))
+    pdf = document.write_pdf(pdf_variant="pdf/a-3b", attachments=for_weasyprint(attachments, created))
+    return Printed(pdf, fields, [])

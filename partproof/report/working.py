@@ -1,0 +1,232 @@
+"""A check worked through for one case, a line for each step that it took."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+
+from markupsafe import Markup, escape
+
+from partproof.engine import nodes
+from partproof.engine.describe import reachable
+from partproof.engine.method import TRUTH
+from partproof.engine.nodes import Definition, Node
+from partproof.engine.rules import Parameter, Rule, RuleSet
+from partproof.engine.scope import Scope, level
+from partproof.report.formulas import MAX_TERMS, Typesetter, symbol, taken, unknown
+from partproof.report.numbers import DIGITS, Units, digits_to_tell_apart, scalar
+from partproof.spec.dimensions import Dimension
+from partproof.spec.keys import Key
+
+
+@dataclass
+class Line:
+    about: str
+    terms: list[Markup]  # printed with = between them
+    since: list[Markup] = field(default_factory=list)  # why this branch was taken
+    source: str = ""
+    details: list[tuple[str, Markup]] = field(default_factory=list)
+    condition: str | None = None  # of a duty
+
+
+@dataclass
+class Working:
+    lines: list[Line] = field(default_factory=list)
+    recalled: dict[str, list[Markup]] = field(default_factory=dict)  # results of earlier sections
+    limits: list[tuple[Markup, Parameter]] = field(default_factory=list)
+    defaults: list[tuple[Markup, Key]] = field(default_factory=list)
+    required: Markup = field(default_factory=Markup)
+    found: Markup = field(default_factory=Markup)
+
+
+Shown = dict[tuple[Scope, Hashable], str]  # the section in which each step was worked
+
+
+def _digits(scope: Scope, rule: Rule, units: Units) -> int:
+    """Enough figures to see which way each of the rule's comparisons went."""
+    needed = DIGITS
+    for node in reachable([rule.require]):
+        sorts = [side.sort for side in node.operands if isinstance(side.sort, Dimension)]
+        if isinstance(node, nodes.Comparison) and sorts:
+            left, right = (scalar(scope.value(side).data) for side in node.operands)
+            if not level(left, right) and sorts[0] == sorts[1]:
+                shown = (units.convert(side, sorts[0]) for side in (left, right))
+                needed = max(needed, digits_to_tell_apart(*shown))
+    return needed
+
+
+def work(ruleset: RuleSet, rule: Rule, scope: Scope, units: Units, section: str, shown: Shown) -> Working:
+    writer = _Writer(ruleset, units, _digits(scope, rule, units), section, shown)
+    setter = writer.setter(scope)
+    for step in rule.steps:
+        if not unknown(scope.defined(step)):
+            writer.step(scope, step)
+    since: list[Markup] = []
+    writer.visit(scope, rule.require, since)
+    for proviso in rule.provisos:
+        reasons: list[Markup] = []
+        writer.reason(scope, proviso.node, reasons)
+        if reasons:
+            writer.working.lines.append(Line("Range of the method", [Markup("; ").join(reasons)]))
+    writer.working.required = setter.symbols(rule.require)
+    writer.working.found = Markup("; ").join(_found(setter, rule.require))
+    return writer.working
+
+
+def _found(setter: Typesetter, node: Node) -> Iterator[Markup]:
+    node = taken(setter.scope, node)
+    if isinstance(node, nodes.Logic) and node.operator != "not":
+        for side in node.operands:
+            yield from _found(setter, side)
+    elif unknown(value := setter.scope.value(node)):
+        return
+    elif isinstance(node, nodes.Comparison):
+        plain = setter.as_found(node, numbers=True)
+        if any(
+            isinstance(taken(setter.scope, side), nodes.Operation | nodes.OverDuty) for side in node.operands
+        ):
+            sort = next(
+                (side for side in node.operands if not isinstance(side, nodes.Constant)), node.operands[0]
+            )
+            left, right = (setter.result(setter.scope.value(side), sort, None) for side in node.operands)
+            plain += Markup(", that is {} against {}").format(left, right)
+        yield plain
+    else:
+        yield setter.result(value, node, None)
+
+
+class _Writer:
+    def __init__(self, ruleset: RuleSet, units: Units, digits: int, section: str, shown: Shown) -> None:
+        self.ruleset = ruleset
+        self.units = units
+        self.digits = digits
+        self.section = section
+        self.shown = shown
+        self.working = Working()
+        self.seen: set[Hashable] = set()
+
+    def setter(self, scope: Scope) -> Typesetter:
+        return Typesetter(scope, self.units, self.digits)
+
+    def first_time(self, scope: Scope, subject: Hashable, name: str, result: Markup) -> bool:
+        """A step that an earlier section worked is only recalled."""
+        if (scope, subject) in self.seen:
+            return False
+        self.seen.add((scope, subject))
+        section = self.shown.setdefault((scope, subject), self.section)
+        if section != self.section and result != "?":
+            under = f" ({scope.cases.name})" if scope.cases.name else ""
+            recalled = Markup("{} = {}{}").format(symbol(name), result, under)
+            if recalled not in self.working.recalled.setdefault(section, []):
+                self.working.recalled[section].append(recalled)
+        return section == self.section
+
+    def step(self, scope: Scope, step: Definition) -> None:
+        setter, value = self.setter(scope), scope.defined(step)
+        result = setter.result(value, step.node, step.unit)
+        if not self.first_time(scope, step, step.symbol, result):
+            return
+        line = Line(step.about or step.name.replace("_", " "), [], condition=scope.cases.name)
+        node = self.follow(scope, step.node, line.since)
+        if step.node.sort == TRUTH:
+            self.reason(scope, node, line.since)
+            line.terms = [result]
+        elif isinstance(node, nodes.Call):
+            self.seen.add((scope, node if node.operands else node.method))
+            self.explain(scope, node, line)
+            line.terms = [symbol(step.symbol), result]
+        else:
+            self.visit(scope, node, line.since)
+            terms = [symbol(step.symbol), setter.symbols(node), setter.numbers(node), result]
+            line.terms = list(dict.fromkeys(term for term in terms if term != "?"))
+            if (
+                isinstance(node, nodes.Reference)
+                and len(line.terms) == 2
+                and node.definition.symbol == step.symbol
+            ):
+                return  # only another name for the line above
+        if not (unknown(value) and len(line.terms) < 3 and line.terms[-1] in ("?", line.terms[0])):
+            self.working.lines.append(line)
+
+    def follow(self, scope: Scope, node: Node, since: list[Markup]) -> Node:
+        while isinstance(node, nodes.Branch) and not unknown(condition := scope.value(node.operands[0])):
+            self.reason(scope, node.operands[0], since)
+            node = node.operands[1 if condition.data.all() else 2]
+        return node
+
+    def reason(self, scope: Scope, node: Node, since: list[Markup]) -> None:
+        """What decided a condition. That a key is given, or a choice not made, goes without saying."""
+        node = self.follow(scope, node, since)
+        if unknown(value := scope.value(node)):
+            return
+        holds, setter = bool(value.data.all()), self.setter(scope)
+        if isinstance(node, nodes.Logic):
+            decisive = holds == (node.operator == "or") and node.operator != "not"
+            sides = [s for s in node.operands if not unknown(scope.value(s))]
+            for side in [s for s in sides if scope.value(s).data.all() == holds][:1] if decisive else sides:
+                self.reason(scope, side, since)
+        elif isinstance(node, nodes.Comparison) and isinstance(node.operands[0].sort, Dimension):
+            self.visit(scope, node, since)
+            since.append(Markup("{} ({})").format(setter.as_found(node, False), setter.as_found(node, True)))
+        elif isinstance(node, nodes.Comparison):
+            since += [setter.symbols(node)] if holds and node.operator == "==" else []
+        elif isinstance(node, nodes.Reference):
+            self.reason(scope, node.definition.node, inner := list[Markup]())
+            if inner:
+                about = node.definition.about or node.definition.name
+                since.append(
+                    Markup("{}: {}, as {}").format(
+                        _lower(about), "yes" if holds else "no", Markup("; ").join(inner[:4])
+                    )
+                )
+        elif isinstance(node, nodes.Call | nodes.Input) and holds:
+            about = node.method.about if isinstance(node, nodes.Call) else node.key.about
+            since += [] if getattr(node, "method", None) and not node.operands else [escape(_lower(about))]
+
+    def visit(self, scope: Scope, node: Node, since: list[Markup]) -> None:
+        """Writes the lines that an expression stands on."""
+        node = self.follow(scope, node, since)
+        if isinstance(node, nodes.Reference):
+            self.step(scope, node.definition)
+        elif isinstance(node, nodes.Input):
+            self.note_input(scope, node)
+        elif isinstance(node, nodes.OverDuty):
+            for condition in scope.conditions()[:MAX_TERMS]:
+                self.visit(condition, node.operands[0], [])
+        elif isinstance(node, nodes.Call):
+            name = node.method.symbol or node.method.name
+            result = self.setter(scope).result(scope.value(node), node, node.method.unit)
+            if self.first_time(scope, node if node.operands else node.method, name, result):
+                line = Line(node.method.about, [symbol(name), result], condition=scope.cases.name)
+                self.explain(scope, node, line)
+                self.working.lines += [line] if result != "?" else []
+        else:
+            for operand in node.operands:
+                self.visit(scope, operand, since)
+
+    def explain(self, scope: Scope, node: nodes.Call, line: Line) -> None:
+        for operand in node.operands:
+            self.visit(scope, operand, line.since)
+        method = node.method
+        parts = (method.reference, method.range and f"Range: {method.range}")
+        line.source = " ".join(f"{part.rstrip('.')}." for part in parts if part)
+        for detail in scope.value(node).details:
+            if isinstance(detail.value, str):
+                text = escape(detail.value)
+            else:
+                text = self.units.typeset(scalar(detail.value), detail.dimension, detail.unit)
+            named = Markup("{} = {}").format(symbol(detail.symbol), text) if detail.symbol else text
+            line.details.append((detail.about, named))
+
+    def note_input(self, scope: Scope, node: nodes.Input) -> None:
+        key, setter = node.key, self.setter(scope)
+        if key.name in self.seen or unknown(scope.value(node)) or node.sort == TRUTH:
+            return
+        self.seen.add(key.name)
+        text = Markup("{} = {}").format(setter.symbols(node), setter.numbers(node))
+        if key.name.startswith("parameters."):
+            self.working.limits.append((text, self.ruleset.parameters[key.name.partition(".")[2]]))
+        elif not scope.cases.given(key.name):
+            self.working.defaults.append((text, key))
+
+
+def _lower(text: str) -> str:
+    return text[:1].lower() + text[1:]
