@@ -19,7 +19,7 @@ _JOIN = " + "
 _ROOM = "20 degC"
 _SAME_TEMPERATURE = 10  # K
 # Curves that carry their own temperatures, and facts that have none.
-_AT_ANY_TEMPERATURE = ("name", "melting_point", "rupture", "creep_rate")
+_AT_ANY_TEMPERATURE = ("name", "melting_point", "rupture", "creep_rate", "isochronous")
 _BESIDE_THE_LAW = ("threshold", "gamma", "ratio", "Kc")
 Names = Annotated[Text, WithJsonSchema({"type": ["string", "array"], "items": {"type": "string"}})]
 
@@ -139,7 +139,9 @@ def _growth(values: dict[str, Value], own: dict[str, Any]) -> dict[str, Value]:
     kept = {name: value for name, value in values.items() if name.partition(".")[2] not in own}
     # Walker's law has Paris's constants at R = 0.
     same_law = {"law"} if str(own.get("law")).lower() in ("paris", "walker") else set()
-    if own.keys() <= {*_BESIDE_THE_LAW, *same_law}:
+    k_unit = values.get("growth.k_unit")
+    same_unit = {"k_unit"} if k_unit and own.get("k_unit") == k_unit.typed else set()
+    if own.keys() <= {*_BESIDE_THE_LAW, *same_law, *same_unit}:
         return kept
     # Under the spec's own law only a double threshold still holds: a plain one belongs to its `ratio`.
     threshold = kept.get("growth.threshold")
