@@ -1,9 +1,9 @@
 """The one reader behind every `{file: …}`: CSV, TSV, whitespace-separated text, XLSX and NPY."""
 
-from partproof.spec.tables.history import History, read_history
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from partproof.spec.tables.refs import FileRef, HistoryRef
-from partproof.spec.tables.rows import Column, Rows, read_rows
-from partproof.spec.tables.table import Table, open_table
 
 __all__ = [
     "Column",
@@ -16,3 +16,17 @@ __all__ = [
     "read_history",
     "read_rows",
 ]
+
+if TYPE_CHECKING:
+    from partproof.spec.tables.history import History, read_history
+    from partproof.spec.tables.rows import Column, Rows, read_rows
+    from partproof.spec.tables.table import Table, open_table
+else:
+
+    def __getattr__(name):
+        """Every spec's models import this package; only a spec that names a file pays for the readers."""
+        if name in __all__:
+            for home in ("table", "rows", "history"):
+                if found := getattr(import_module(f"{__name__}.{home}"), name, None):
+                    return found
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -11,7 +11,7 @@ from partproof.spec import dimensions as dim
 from partproof.spec.tables.grid import MAX_SAMPLES, Block, text_of
 from partproof.spec.tables.headings import unit_or_none
 from partproof.spec.tables.npy import read_npy
-from partproof.spec.tables.numbers import NumberReader
+from partproof.spec.tables.numbers import NumberReader, floats
 from partproof.spec.tables.refs import HistoryRef
 from partproof.spec.tables.table import NPY_MARK, Table, open_table, refuse_oversize, same_unit
 from partproof.spec.units import parse_unit
@@ -116,12 +116,9 @@ class _Clock:
         if self._step == 0:
             return
         try:
-            plain = (
-                [str(cell).replace(",", ".") for cell in cells]
-                if "," in str(cells[-1]) + str(cells[1:2])
-                else cells
-            )
-            times = np.concatenate([self._last, np.fromiter(map(float, plain), float, len(cells))])
+            commas = any("," in str(cell) for cell in cells[:20])
+            plain = [str(cell).replace(",", ".") for cell in cells] if commas else cells
+            times = np.concatenate([self._last, floats(plain)])
         except ValueError:
             self._last = np.empty(0)
             return

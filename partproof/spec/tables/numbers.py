@@ -32,6 +32,19 @@ _GROUPED = {
 }
 
 
+def floats(cells: Sequence[Cell]) -> Array:
+    """Plain numbers, or ValueError. numpy's parser is a third quicker than `float`, but skips blanks."""
+    if not (isinstance(cells[0], str) and cells[0].strip()):
+        return np.fromiter(map(float, cells), float)
+    try:
+        values = np.loadtxt(cast(list[str], cells), comments=None, delimiter="\0", ndmin=1)
+    except TypeError:  # a worksheet's mixture of text and numbers
+        return np.fromiter(map(float, cells), float)
+    if values.shape != (len(cells),):
+        raise ValueError("a cell is blank")
+    return values
+
+
 class NumberReader:
     """Reads a table's numeric columns. `finish` judges the doubtful marks, once all evidence is in."""
 
@@ -103,9 +116,7 @@ class NumberReader:
             return None
         plain = text[1:].replace(",", ".").split("\n") if marks == [","] else cells
         try:
-            values = np.fromiter(
-                map(float, [c if c != "" else "nan" for c in plain] if blanks else plain), float
-            )
+            values = floats([cell if cell != "" else "nan" for cell in plain] if blanks else plain)
         except ValueError:
             return None
         if np.count_nonzero(np.isfinite(values)) + blanks < len(cells):

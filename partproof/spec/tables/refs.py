@@ -45,7 +45,7 @@ UnitText = Annotated[str, AfterValidator(_unit)]
 
 
 class FileOptions(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     file: str = Field(min_length=1, description="The path from the spec's folder.")
     sheet: Choice | None = Field(default=None, description="A workbook's sheet, by name or by number from 1.")

@@ -90,8 +90,7 @@ class TextGrid:
             if end - start > _LONGEST_PIECE:
                 message = "A line is millions of characters long. Put one row of the table on each line."
                 raise InputError(Problem(message, self._name))
-            piece = data[start:end].replace(b"\r\r\n", b"\n")
-            text = self._decode(piece, line).removesuffix("\n")
+            text = self._decode(_line_feeds(data[start:end]), line).removesuffix("\n")
             if end == len(data):
                 text = text.removesuffix("\x1a")  # the end-of-file mark of DOS
             yield line, text, end / len(data)
@@ -146,6 +145,15 @@ class TextGrid:
             rows.append(Row(first_line + index, cells, comment))
             index += taken
         return rows
+
+
+def _line_feeds(piece: bytes) -> bytes:
+    """Windows line ends as line feeds. Python's csv module, misused, writes two returns before each."""
+    if b"\r" not in piece:
+        return piece
+    if piece.count(b"\r") == piece.count(b"\r\n"):
+        return piece.translate(None, b"\r")  # several times quicker than `replace`
+    return piece.replace(b"\r\r\n", b"\n")
 
 
 def _reader(lines: list[str], separator: str) -> "Reader":
