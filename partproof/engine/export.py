@@ -13,6 +13,7 @@ import numpy as np
 from partproof.checks.arrays import Array
 from partproof.engine.judge import INCOMPLETE, NOT_APPLICABLE
 from partproof.engine.method import TRUTH
+from partproof.engine.nodes import Definition
 from partproof.engine.pack_file import STATUSES
 from partproof.engine.result import VERDICTS, Judged, Result, result_unit
 from partproof.errors import InputError, PartproofError, Problem, printable, quoted
@@ -72,25 +73,30 @@ def write_results(result: Result, path: Path) -> None:
 
 
 class _Sheet:
-    """The columns: the case, what governs it, then each rule that applies to any case."""
+    """The columns: the case, what governs it, each rule that applies anywhere, then shared values."""
 
     def __init__(self, result: Result) -> None:
         self.result = result
-        self.rules = list(result.job.ruleset.rules)
-        self.values: dict[str, dict[str, str | None]] = {}  # each rule's values and units; None for a truth
+        self.rules = [rule for rule in result.job.ruleset.rules if result.statuses(rule).any()]
+        self.has_duty = any(each.cases.given("duty") for each in result.judged)
+        # The unit of each value, under its rule or under "" if shared. A truth has None.
+        self.units: dict[str, dict[str, str | None]] = {owner: {} for owner in (*self.rules, "")}
         for rule in self.rules:
-            for assessment in (each.assessments[rule] for each in result.judged):
-                if assessment.status.max() > NOT_APPLICABLE:
-                    self.values.setdefault(rule, {}).update(
-                        (name, None if definition.node.sort == TRUTH else result_unit(definition))
-                        for name, (definition, _) in assessment.values.items()
-                    )
+            for each in result.judged:
+                for name, (definition, data) in each.assessments[rule].values.items():
+                    units = self.units[self._owner(rule, definition)]
+                    if name not in units and not np.isnan(data).all():
+                        units[name] = None if definition.node.sort == TRUTH else result_unit(definition)
         self.header = ["name", "verdict", "governing rule", "utilisation", "message"]
-        for rule, values in self.values.items():
-            self.header += [f"{rule} status", f"{rule} utilisation"]
+        for owner, units in self.units.items():
+            self.header += [f"{owner} status", f"{owner} utilisation"] if owner else []
             self.header += [
-                f"{rule} {name}" + (f" [{unit}]" if unit else "") for name, unit in values.items()
+                f"{owner} {name} [{unit or ''}]".removesuffix(" []").lstrip() for name, unit in units.items()
             ]
+
+    def _owner(self, rule: str, definition: Definition) -> str:
+        """Under a duty, each rule has the values of the condition that governs it."""
+        return rule if self.has_duty or definition in self.result.job.ruleset.rules[rule].steps else ""
 
     def pieces(self) -> Iterator[tuple[list[str], list[_Column]]]:
         """The names and the other columns, a few thousand rows at a time."""
@@ -113,16 +119,19 @@ class _Sheet:
         columns = []
         governing, weight = np.full(count, len(self.rules)), np.zeros(count)
         highest = np.full(count, np.nan)
-        for rule, units in self.values.items():
+        shared = {name: np.full(count, np.nan) for name in self.units[""]}
+        for rule in self.rules:
+            units = self.units[rule]
             status, missed, used = np.zeros(count, np.intp), np.zeros(count, bool), np.empty(count)
             values = {name: np.full(count, np.nan) for name in units}
             for each, rows, places in parts:
                 assessment = each.assessments[rule]
                 status[places], missed[places] = assessment.status[rows], assessment.missed[rows]
                 used[places] = assessment.utilisation[rows]
-                for name, (_, data) in assessment.values.items():
-                    if name in values:
-                        values[name][places] = data[rows]
+                for name, (definition, data) in assessment.values.items():
+                    found = (values if self._owner(rule, definition) else shared).get(name)
+                    if found is not None:
+                        found[places] = np.fmax(found[places], data[rows])  # whichever is not NaN
             # Rounding must not bring a miss back to the limit.
             used = np.where(used > 1, np.maximum(used, 1 + 10.0 ** (1 - DIGITS)), used)
             columns += [_Column(status, list(STATUSES)), _Column(used)]
@@ -132,6 +141,7 @@ class _Sheet:
             own = np.where(status >= INCOMPLETE, 2 * status + missed, (status > NOT_APPLICABLE) & required)
             takes = (own > weight) | ((own == weight) & (own > 0) & (used > np.fmax(highest, -1)))
             governing[takes], weight[takes], highest[takes] = self.rules.index(rule), own[takes], used[takes]
+        columns += [_value_column(shared[name], unit) for name, unit in self.units[""].items()]
         verdicts = _Column(self.result.verdicts[start:stop].astype(np.intp), list(VERDICTS))
         messages = self._messages(parts, governing, weight, start)
         return [verdicts, _Column(governing, [*self.rules, ""]), _Column(highest), messages, *columns]
@@ -176,15 +186,14 @@ def _csv(result: Result) -> Iterator[bytes]:
     for names, columns in sheet.pieces():
         plain = "".join(names).isprintable() and not _NEEDS_CARE.search("\n" + "\n".join(names))
         cells = [names if plain else list(map(_csv_text, names))]
-        seen: dict[bytes, list[str]] = {}  # rules share many of their values
         for column in columns:
             if column.texts is not None:
                 texts = list(map(_csv_text, column.texts))
                 cells.append(list(map(texts.__getitem__, column.values.tolist())))
+            elif (data := column.values.tobytes())[8:] == data[:-8]:  # one value throughout
+                cells.append(_numerals(column.values[:1]) * len(names))
             else:
-                if (data := column.values.tobytes()) not in seen:
-                    seen[data] = _numerals(column.values[:1] if data[8:] == data[:-8] else column.values)
-                cells.append(seen[data] if len(seen[data]) > 1 else seen[data] * len(names))
+                cells.append(_numerals(column.values))
         yield ("\r\n".join(map(",".join, zip(*cells, strict=True))) + "\r\n").encode()
 
 
