@@ -8,6 +8,7 @@ import numpy as np
 from partproof.checks.arrays import Array
 from partproof.checks.fracture.crack import Cases, Crack, Loading
 from partproof.checks.fracture.critical import Critical, Governs, smallest_size_where
+from partproof.checks.fracture.roots import first_crossing
 
 
 def plastic_zone(k: Array, yield_strength: Array, thickness: Array) -> Array:
@@ -80,6 +81,25 @@ def interaction(total: Array, residual: Array, load_ratio: Array) -> Array:
     chi = np.where((secondary > 0) & (total > 0), np.minimum(chi, 3.0), 0.0)
     peak: Array = 0.1 * chi**0.714 - 0.007 * chi**2 + 0.00003 * chi**5
     return peak * np.clip(4 * (1.05 - load_ratio), 0.0, 1.0)
+
+
+def reserve_factor(k: Array, residual: Array, load_ratio: Array, toughness: Array, diagram: Diagram) -> Array:
+    """The factor on the load that takes the point to the curve. The residual part of K stays as it is."""
+
+    def ratios(cases: Cases) -> Callable[[Array], Array]:
+        line, locked_in, tough = diagram.take(cases), residual[cases], toughness[cases]
+        applied, ratio = k[cases] - locked_in, load_ratio[cases]
+
+        def nearness(factor: Array) -> Array:
+            total, across = np.maximum(factor * applied + locked_in, 0.0), factor * ratio
+            up = total / tough + interaction(total, locked_in, across)
+            return np.maximum(up / line.curve(np.minimum(across, line.cut_off)), across / line.cut_off)
+
+        return nearness
+
+    loaded = load_ratio > 0
+    collapse = np.where(loaded, 1.001 * diagram.cut_off / np.where(loaded, load_ratio, 1.0), 1e9)
+    return first_crossing(ratios, np.linspace(0, 1, 7)[:, None] * collapse)
 
 
 def diagram_critical_size(

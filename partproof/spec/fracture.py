@@ -24,7 +24,7 @@ TOUGHNESS_KEYS = ("fracture_toughness", "Gc", "Jc", "ctod", "toughness_curve")
 _SIZE = Measure(dim.LENGTH, least="0 mm", most="1000 m")
 _FACTOR = Measure(least="0.01", most="1000")
 _BENDING_FACTOR = Measure(least="-1000", most="1000")
-_Size, _Factor = Annotated[float, _SIZE], Annotated[float, _FACTOR]
+_Factor = Annotated[float, _FACTOR]
 _ReleaseRate = Annotated[float, Measure(dim.RELEASE_RATE, least="0.1 J/m²", most="10000 kJ/m²")]
 _SPELLINGS = {
     "center": "centre",
@@ -90,7 +90,7 @@ def _read_factors(source: Source, ref: FileRef) -> Curve:
 class FactorRow(Model):
     """A row of a table of Y, usually written as a list."""
 
-    size: _Size = key("Crack size", default=...)
+    size: Annotated[float, _SIZE] = key("Crack size", default=...)
     factor: _Factor = key("Y for membrane stress", default=...)
     bending: Annotated[float, _BENDING_FACTOR] | None = key("Y for bending stress")
 

@@ -1,0 +1,53 @@
+"""The through crack that a leak leaves in a wall, for the pack pressure."""
+
+from functools import reduce
+
+import numpy as np
+
+from partproof.checks import stress
+from partproof.checks.arrays import Array
+from partproof.checks.fracture.crack import Crack
+from partproof.engine.method import method
+from partproof.engine.methods import section
+from partproof.engine.methods.crack_body import beyond_range
+from partproof.engine.methods.stress import State, axial_stresses, extreme_states, greatest, hoop_stress
+from partproof.engine.values import Detail, Value
+from partproof.spec.batch import Batch
+from partproof.spec.dimensions import LENGTH, NUMBER, STRESS
+
+
+@method(
+    STRESS,
+    "Greatest tension across the wall",
+    "S_w",
+    reference="The mean hoop stress, plus any other tension at the worse face",
+)
+def wall_tension(cases: Batch) -> Array:
+    def tension(state: State) -> Array:
+        if state.tensor is not None:
+            return stress.principal(state.tensor)[-1]
+        axial: Array = reduce(np.maximum, (point[0] for point in axial_stresses([state])))
+        return hoop_stress(cases, state) + np.maximum(axial, 0)
+
+    return np.maximum(greatest([tension(state) for state in extreme_states(cases)]), 0)
+
+
+@method(
+    NUMBER,
+    "Bulging factor",
+    "M",
+    reference="Folias's factor for an axial through crack of the given half-length",
+    range="a ≤ 5·√(R·t) and R ≥ 10·t",
+    arguments=(LENGTH,),
+)
+def wall_bulging(cases: Batch, half_length: Array) -> Value:
+    if not section.is_round(cases):
+        return Value(cases.spread(1)).note("Without a bore or a diameter, the wall is taken as flat.")
+    diameter, bore = section.tube(cases)
+    radius = (diameter + bore) / 4
+    crack = Crack.of("cylinder-axial", len(cases), radius=radius, thickness=(diameter - bore) / 2)
+    return (
+        Value(crack.geometry.factors(half_length, crack.aspect, crack.body)[0])
+        .outside(beyond_range(crack.geometry), ~crack.in_range(half_length))
+        .explained(Detail("Mean radius", radius, LENGTH, "R"))
+    )
