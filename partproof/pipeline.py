@@ -1,4 +1,4 @@
-"""The one path from a judged spec to a signed, recorded report. The CLI, the API and the worker all take it."""
+"""The one path from a judged spec to a signed, recorded report. The CLI, API and worker all take it."""
 
 from collections.abc import Mapping, Sequence
 from contextlib import nullcontext

@@ -113,7 +113,7 @@ def _fixed(node: Node) -> float:
 
 
 def _power(base: Dimension, exponent: float) -> Dimension:
-    if not abs(exponent) <= 20 or any(abs(each) > 40 for each in (base**exponent).exponents):
+    if not abs(exponent) <= 20 or (base**exponent).degree > 40:
         raise ExpressionError(
             "This exponent is too large for a quantity with a unit. Divide by a reference first."
         )

@@ -1,4 +1,4 @@
-"""Evaluates expressions over all the cases of a batch. An input counts only on the branch that a case takes."""
+"""Evaluates expressions over a batch of cases. An input counts only on the branch that a case takes."""
 
 from collections.abc import Callable, Hashable, Mapping
 from functools import reduce

@@ -1,7 +1,7 @@
-"""Typesets the tree that was evaluated, in symbols or with its numbers, along the branch that the case took."""
+"""Typesets the tree that was evaluated, in symbols or with numbers, along the branch that the case took."""
 
 import re
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from markupsafe import Markup, escape
 
@@ -46,6 +46,11 @@ def taken(scope: Scope, node: Node) -> Node:
     return node
 
 
+def _unit_of(node: nodes.Comparison) -> str | None:
+    """Both sides are shown in the unit that a step on either asks for."""
+    return next((side.definition.unit for side in node.operands if isinstance(side, nodes.Reference)), None)
+
+
 def _bracketed(piece: Piece) -> Piece:
     form = '<span class="brackets">{}</span>' if piece.tall else "({})"
     return Piece(Markup(form).format(piece.html), _ATOM, piece.tall)
@@ -71,12 +76,19 @@ class Typesetter:
     def numbers(self, node: Node) -> Markup:
         return self._piece(node, numbers=True).html
 
-    def as_found(self, node: nodes.Comparison, numbers: bool) -> Markup:
+    def as_found(self, node: nodes.Comparison, form: Literal["symbols", "worked", "results"]) -> Markup:
         """A comparison with the sign that is true of this case, so that nothing false is printed."""
         signs = _RELATIONS if self.scope.value(node).data.all() else _DENIALS
-        return _joined(
-            f" {signs[node.operator]} ", [self._piece(o, numbers) for o in node.operands], _RELATION
-        ).html
+        sides = []
+        for side in (taken(self.scope, operand) for operand in node.operands):
+            terms = [self.symbols(side) if form == "symbols" else self.numbers(side)]
+            if form != "symbols" and isinstance(side, nodes.Operation | nodes.OverDuty):
+                terms = [
+                    *terms[: form == "worked"],
+                    self.result(self.scope.value(side), side, _unit_of(node)),
+                ]
+            sides.append(Markup(" = ").join(dict.fromkeys(terms)))
+        return escape(f" {signs[node.operator]} ").join(sides)
 
     def result(self, value: Value, node: Node, unit: str | None) -> Markup:
         if unknown(value):

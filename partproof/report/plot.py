@@ -4,8 +4,10 @@ Data are given in internal units. In a label, `K_max` is set with its subscript.
 """
 
 import re
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal
 
 import numpy as np
@@ -107,22 +109,16 @@ class Plot:
         drawn = [(series, _shape(series, x, y)) for series in self.series]
         legend, top = [], TOP + 10
         for series in (series for series in self.series if series.label):
-            lines = _wrapped(series.label)
+            lines = textwrap.wrap(series.label, 31)[:4]
             legend.append((series, top, [svg_text(line) for line in lines]))
             top += 13 * len(lines) + 5
         return render(
             "report/plot.svg",
             width=WIDTH, height=max(HEIGHT, top), left=LEFT, right=RIGHT, top=TOP, bottom=BOTTOM,
-            x_ticks=x.ticks(), y_ticks=y.ticks(), x_title=self._title(self.axes[0]), y_title=self._title(self.axes[1]),
-            drawn=sorted(drawn, key=lambda each: (each[0].kind == "points") - (each[0].kind in ("region", "bars"))),
-            legend=legend,
+            x_ticks=x.ticks(), x_title=self._title(self.axes[0]),
+            y_ticks=y.ticks(), y_title=self._title(self.axes[1]),
+            drawn=sorted(drawn, key=lambda each: each[0].kind != "bars"), legend=legend,
         )  # fmt: skip
-
-
-def _wrapped(label: str) -> list[str]:
-    import textwrap
-
-    return textwrap.wrap(label, 31)[:4]
 
 
 def _shape(series: _Series, x: Scale, y: Scale) -> str | list[tuple[float, float]]:
@@ -143,7 +139,7 @@ def _shape(series: _Series, x: Scale, y: Scale) -> str | list[tuple[float, float
     keep = np.unique(np.linspace(0, len(across) - 1, min(len(across), MAX_POINTS)).astype(int))
     path, last = [], None
     points = np.column_stack([across[keep], up[keep]]).clip(-1e6, 1e6)
-    for start, end in zip(points[:-1], points[1:], strict=True):
+    for start, end in pairwise(points):
         if (inner := _clipped(start, end)) is not None:
             first, second = (f"{x.place(point[0]):.1f},{y.place(point[1]):.1f}" for point in inner)
             path.append(f"{'' if first == last else f'M{first}'}L{second}")

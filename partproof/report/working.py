@@ -34,7 +34,9 @@ class Working:
     limits: list[tuple[Markup, Parameter]] = field(default_factory=list)
     defaults: list[tuple[Markup, Key]] = field(default_factory=list)
     required: Markup = field(default_factory=Markup)
+    decided: bool = False
     found: Markup = field(default_factory=Markup)
+    brief: Markup = field(default_factory=Markup)  # for the first page
 
 
 Shown = dict[tuple[Scope, Hashable], str]  # the section in which each step was worked
@@ -48,8 +50,8 @@ def _digits(scope: Scope, rule: Rule, units: Units) -> int:
         if isinstance(node, nodes.Comparison) and sorts:
             left, right = (scalar(scope.value(side).data) for side in node.operands)
             if not level(left, right) and sorts[0] == sorts[1]:
-                shown = (units.convert(side, sorts[0]) for side in (left, right))
-                needed = max(needed, digits_to_tell_apart(*shown))
+                left, right = (units.convert(side, sorts[0]) for side in (left, right))
+                needed = max(needed, digits_to_tell_apart(left, right))
     return needed
 
 
@@ -67,30 +69,21 @@ def work(ruleset: RuleSet, rule: Rule, scope: Scope, units: Units, section: str,
         if reasons:
             writer.working.lines.append(Line("Range of the method", [Markup("; ").join(reasons)]))
     writer.working.required = setter.symbols(rule.require)
-    writer.working.found = Markup("; ").join(_found(setter, rule.require))
+    writer.working.decided = not unknown(scope.value(rule.require))
+    comparisons = list(_comparisons(scope, rule.require))
+    writer.working.found = Markup("; ").join(setter.as_found(node, "worked") for node in comparisons)
+    if len(comparisons) == 1:
+        writer.working.brief = setter.as_found(comparisons[0], "results")
     return writer.working
 
 
-def _found(setter: Typesetter, node: Node) -> Iterator[Markup]:
-    node = taken(setter.scope, node)
-    if isinstance(node, nodes.Logic) and node.operator != "not":
+def _comparisons(scope: Scope, node: Node) -> Iterator[nodes.Comparison]:
+    node = taken(scope, node)
+    if isinstance(node, nodes.Logic):
         for side in node.operands:
-            yield from _found(setter, side)
-    elif unknown(value := setter.scope.value(node)):
-        return
-    elif isinstance(node, nodes.Comparison):
-        plain = setter.as_found(node, numbers=True)
-        if any(
-            isinstance(taken(setter.scope, side), nodes.Operation | nodes.OverDuty) for side in node.operands
-        ):
-            sort = next(
-                (side for side in node.operands if not isinstance(side, nodes.Constant)), node.operands[0]
-            )
-            left, right = (setter.result(setter.scope.value(side), sort, None) for side in node.operands)
-            plain += Markup(", that is {} against {}").format(left, right)
-        yield plain
-    else:
-        yield setter.result(value, node, None)
+            yield from _comparisons(scope, side)
+    elif isinstance(node, nodes.Comparison) and not unknown(scope.value(node)):
+        yield node
 
 
 class _Writer:
@@ -165,18 +158,18 @@ class _Writer:
                 self.reason(scope, side, since)
         elif isinstance(node, nodes.Comparison) and isinstance(node.operands[0].sort, Dimension):
             self.visit(scope, node, since)
-            since.append(Markup("{} ({})").format(setter.as_found(node, False), setter.as_found(node, True)))
+            said = setter.as_found(node, "symbols")
+            obvious = isinstance(node.operands[1], nodes.Constant) and node.operands[1].value in (0, 1)
+            since.append(
+                said if obvious else Markup("{} ({})").format(said, setter.as_found(node, "results"))
+            )
         elif isinstance(node, nodes.Comparison):
             since += [setter.symbols(node)] if holds and node.operator == "==" else []
         elif isinstance(node, nodes.Reference):
             self.reason(scope, node.definition.node, inner := list[Markup]())
-            if inner:
-                about = node.definition.about or node.definition.name
-                since.append(
-                    Markup("{}: {}, as {}").format(
-                        _lower(about), "yes" if holds else "no", Markup("; ").join(inner[:4])
-                    )
-                )
+            if inner and holds and node.definition.about:
+                inner[0] = Markup("{}: {}").format(_lower(node.definition.about), inner[0])
+            since += inner[:4]
         elif isinstance(node, nodes.Call | nodes.Input) and holds:
             about = node.method.about if isinstance(node, nodes.Call) else node.key.about
             since += [] if getattr(node, "method", None) and not node.operands else [escape(_lower(about))]

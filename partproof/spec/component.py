@@ -62,8 +62,8 @@ class Section(Model):
 
 
 class Load(Spectrum):
-    max: LoadState | None = key("Maximum load", "S_max")
-    min: LoadState | None = key("Minimum load", "S_min")
+    max: LoadState | None = key("Maximum load")
+    min: LoadState | None = key("Minimum load")
 
     clears: ClassVar = {
         "max": ("blocks", "history"),

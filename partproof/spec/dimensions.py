@@ -23,6 +23,10 @@ class Dimension:
         return Dimension(tuple(exponent and exponent * exact for exponent in self.exponents))
 
     @property
+    def degree(self) -> float:
+        return max(abs(float(exponent)) for exponent in self.exponents)
+
+    @property
     def base_unit(self) -> str:
         """This dimension in the base units, such as `N·mm^-2`."""
         return "·".join(

@@ -73,7 +73,7 @@ def standard_key(name: str) -> Key | None:
 
 @dataclass(frozen=True)
 class Keys:
-    """The standard keys, and those that the packs in force add under `custom`, `parameters` and `exclusions`."""
+    """The standard keys, and those that packs add under `custom`, `parameters` and `exclusions`."""
 
     added: Mapping[str, Key]
 

@@ -69,7 +69,7 @@ class Measure:
                 units = dict.fromkeys((self.example.partition(" ")[2], self.dimension.us_unit))
                 raise ValueError(f"{quoted(text)} has no unit. Add one, such as {' or '.join(units)}.")
             raise ValueError(
-                f"{quoted(text)} is {unit.dimension}, but this must be {self.dimension}, such as {self.example}."
+                f"{quoted(text)} is {unit.dimension}, but must be {self.dimension}, like {self.example}."
             )
         if not self.bounds[0] <= value <= self.bounds[1]:
             raise ValueError(

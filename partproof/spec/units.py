@@ -40,7 +40,7 @@ class Unit:
 
     def __pow__(self, power: Fraction) -> "Unit":
         dimension = self.dimension**power
-        if abs(power) > MAX_EXPONENT or any(abs(each) > MAX_EXPONENT for each in dimension.exponents):
+        if abs(power) > MAX_EXPONENT or dimension.degree > MAX_EXPONENT:
             raise ValueError(f"has an exponent above {MAX_EXPONENT}")
         return Unit(dimension, math.pow(self.scale, power), us=self.us)
 

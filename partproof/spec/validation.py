@@ -20,7 +20,7 @@ _WORDING = {
     "bool_type": "This must be true or false.",
     "int_parsing": "This must be a whole number.",
     "int_type": "This must be a whole number.",
-    "too_long": "This has {actual_length} items. Give at most {max_length}; a decimal comma inside brackets needs quotes.",
+    "too_long": "This has {actual_length} items. Give at most {max_length}, and quote any decimal comma.",
     "too_short": "This has {actual_length} items. Give at least {min_length}.",
     **dict.fromkeys(("list_type", "tuple_type"), "This must be a list. Write it as [first, second]."),
     **dict.fromkeys(("dict_type", "model_type"), "This must be a mapping. Write it as {{key: value}}."),

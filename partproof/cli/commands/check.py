@@ -82,7 +82,7 @@ def _references(pairs: list[str]) -> dict[str, str]:
     found = {name.strip(): value.strip() for name, _, value in (pair.partition("=") for pair in pairs)}
     for name, value in found.items():
         if not (0 < len(name) <= 40 and 0 < len(value) <= 200 and len(found) <= 12):
-            message = f"{quoted(name)} cannot be shown. Give up to 12, each as NAME=VALUE, such as change_order=CO-7."
+            message = f"{quoted(name)} cannot be shown. Give up to 12, each like change_order=CO-7."
             raise InputError(Problem(message, key="--reference"))
     return found
 
