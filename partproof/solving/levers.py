@@ -13,7 +13,7 @@ from partproof.solving.written import refusal, unit_of
 from partproof.spec import dimensions as dim
 from partproof.spec.batch import Batch
 from partproof.spec.component import Load
-from partproof.spec.keys import Key, standard_key
+from partproof.spec.keys import Key, case_keys, standard_key
 from partproof.spec.load import COMPONENTS, LoadState
 from partproof.spec.quantities import Measure
 from partproof.spec.spectrum import Blocks, History
@@ -74,7 +74,7 @@ def _is(key: Key | None, *models: type) -> bool:
 
 def _loads(cases: Batch, section: str) -> Mapping[str, Any]:
     """The numbers and blocks that scale with the loads in a section."""
-    found = {}
+    found: dict[str, Any] = {}
     for name, held in cases.values.items():
         if f"{name}.".startswith(f"{section}."):
             if _is(standard_key(name), History):
@@ -84,11 +84,17 @@ def _loads(cases: Batch, section: str) -> Mapping[str, Any]:
     return found
 
 
+def common_keys() -> list[str]:
+    """What can be solved for in any spec, for the shell to complete."""
+    keys = (key for key in case_keys().values() if "*" not in key.name)
+    return [*(k.name for k in keys if k.measure or _is(k, LoadState, Load, History)), "load.blocks", "duty"]
+
+
 def _refuse(message: str) -> InputError:
     return InputError(Problem(message, key="--for"))
 
 
-def numbered(name: str, cases: Batch) -> str:
+def _numbered(name: str, cases: Batch) -> str:
     """The key, with a duty's condition by its number where the user gave its name."""
     for place, condition in enumerate(cases.conditions(), 1):
         if cases.given("duty") and f"{name}.".startswith(f"duty.{condition.name}."):
@@ -98,7 +104,7 @@ def numbered(name: str, cases: Batch) -> str:
 
 def find_lever(job: Job, cases: Batch, asked: str) -> Lever:
     """What a key means for one case. Raises InputError if it is nothing that can be varied."""
-    name = numbered(asked, cases)
+    name = _numbered(asked, cases)
     if name.endswith(("load.scale", "blocks.scale")):
         name = name.removesuffix(".scale")
     key = job.ruleset.keys.get(name) if "*" not in name else None

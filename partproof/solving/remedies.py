@@ -29,6 +29,8 @@ _USUAL = (
     *("load.max", "section.thickness", "section.diameter", "section.area"),
     *("inspection.detectable_size", "crack.size", "section.width"),
 )
+# To change these would alter the verdict and leave the part as it is.
+_ON_PAPER = ("parameters.", "material.temperature", "material.melting_point", "fatigue.")
 
 
 @dataclass(frozen=True)
@@ -108,13 +110,13 @@ def _levers(result: Result, check: Check, case: Batch) -> list[Lever]:
 
 
 def _natural_inputs(check: Check) -> Iterator[str]:
-    """Those that the rule names, and then those that it reads. A limit is never offered for loosening."""
+    """Those that the rule names, and then those that it reads."""
     yield from check.rule.entry.levers
     used = reachable([check.rule.require])
     read = [node.key.name for node in used if isinstance(node, nodes.Input) and node.key.measure]
     calls = any(isinstance(node, nodes.Call) for node in used)  # what a method reads is not declared
     yield from (name for name in _USUAL if calls or name in read)
-    read = [name for name in read if not name.startswith("parameters.")]
+    read = [name for name in read if not name.startswith(_ON_PAPER)]
     yield from sorted(read, key=lambda name: name.startswith("material."))
 
 

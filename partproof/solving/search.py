@@ -14,7 +14,7 @@ import numpy as np
 from partproof.checks.arrays import Array
 from partproof.engine.judge import Codes
 from partproof.solving.levers import Lever
-from partproof.solving.trials import DOUBTED, IMPOSSIBLE, MISSED, PASSED
+from partproof.solving.trials import DOUBTED, IDLE, IMPOSSIBLE, MISSED, PASSED
 
 _MAX_ROUNDS = 60
 _GLANCE = 1e-5  # how finely a step is divided in the hope of a passing value
@@ -172,6 +172,19 @@ class Search:
                 shares += [guess - margin, guess + margin]
         found = ends[0] + np.array([share for share in shares if 0 < share < 1]) * (ends[1] - ends[0])
         return list((sign * np.exp(found) if geometric else found).tolist())
+
+    def closest(self) -> tuple[float, float]:
+        """The trial that comes closest to passing, and its utilisation; of equals, the nearest the given."""
+        rank = np.where(self.outcomes == IDLE, IMPOSSIBLE - 0.5, self.outcomes)
+        used = np.where(self.outcomes == MISSED, np.where(np.isnan(self.used), np.inf, self.used), 0)
+        best = np.lexsort((np.abs(self.values - self.lever.start), used, rank))[0]
+        return float(self.values[best]), float(self.used[best])
+
+    def flat(self) -> bool:
+        """Whether the input makes no difference at all."""
+        possible = self.outcomes != IMPOSSIBLE
+        used, outcomes = self.used[possible], self.outcomes[possible]
+        return bool(len(used) > 1 and np.isfinite(used).all() and np.ptp(outcomes) == np.ptp(used) == 0)
 
     def rounded(self, edge: Edge, digits: int, outcome: int = PASSED) -> float | None:
         """The edge in the lever's unit, rounded inwards. The rules are run again on that very number."""
