@@ -27,9 +27,9 @@ rules:
         about: Stress that opens the crack
         symbol: S
         value: >-
-          wall_stress * (notch.kt if given(notch.kt) else notch.kf if given(notch.kf) else 1)
-          + (max(crack.residual_stress, quantity('0 MPa')) if given(crack.residual_stress) else quantity('0 MPa'))
-          if given(notch) or given(crack.residual_stress) else wall_stress
+          (notch_concentration() * wall_stress if given(notch) else wall_stress)
+          + max(crack.residual_stress, quantity('0 MPa')) if given(crack.residual_stress)
+          else notch_concentration() * wall_stress if given(notch) else wall_stress
       bulging: wall_bulging(leak_size)
       flow_stress:
         about: Flow stress

@@ -13,6 +13,7 @@ from partproof.checks.fracture import planes
 from partproof.checks.fracture.crack import Loading
 from partproof.engine.methods import section
 from partproof.engine.methods.crack_body import geometry_of
+from partproof.engine.methods.fatigue_factors import elliptical, elliptical_kt
 from partproof.engine.methods.spectrum import spectrum_extremes
 from partproof.engine.methods.stress import Components, State, components, has_spectrum, hoop_stress, resolve
 from partproof.engine.values import Value
@@ -39,12 +40,30 @@ class Sides:
     caveats: Value  # flags, to join to whatever is computed from them
 
 
-def notch_factor(cases: Batch) -> Array:
-    """What multiplies K: Kt, else Kf, unless the geometry factor includes the notch."""
+def notch_of(cases: Batch) -> Value:
+    """Kt, as given or from the notch's shape; else Kf; else 1."""
+    if elliptical(cases):
+        shaped: Value = elliptical_kt.compute(cases)
+        return shaped
+    return Value(cases.number("notch.kt" if cases.given("notch.kt") else "notch.kf", 1))
+
+
+def _notch_at_crack(cases: Batch) -> Value:
     included = cases.get("crack.includes_notch")
     if geometry_of(cases).includes_notch if included is None else included:
-        return cases.spread(1)
-    return cases.number("notch.kt" if cases.given("notch.kt") else "notch.kf", 1)
+        why = "The geometry factor is taken to include the notch, so K is not multiplied by it."
+        return Value(cases.spread(1)).note(why, cases.given("notch"))
+    return notch_of(cases)
+
+
+def notch_factor(cases: Batch) -> Array:
+    """What multiplies K."""
+    factor: Array = cases.once(_notch_at_crack).data
+    return factor
+
+
+def _caveats(cases: Batch) -> Value:
+    return cases.once(_notch_at_crack).with_data(None)
 
 
 def residual_stress(cases: Batch) -> Array:
@@ -78,7 +97,7 @@ def sides(cases: Batch, states: Sequence[Components]) -> Sides:
         return _summed(cases, resolved)
     tensors = np.broadcast_arrays(*(_tensor(cases, state) for state in resolved))
     on_planes = [[planes.normal_stress(t, normal) for t in tensors] for normal in _candidate_planes(tensors)]
-    return Sides([[_loading(cases, pull) for pull in plane] for plane in on_planes], Value(None))
+    return Sides([[_loading(cases, pull) for pull in plane] for plane in on_planes], _caveats(cases))
 
 
 def _loading(cases: Batch, membrane: Array, bending: Any = 0.0, faces: Any = 0.0) -> Loading:
@@ -103,7 +122,7 @@ def _any_state(values: Sequence[Array]) -> Any:
 
 
 def _summed(cases: Batch, states: Sequence[State]) -> Sides:
-    geometry, caveats = geometry_of(cases), Value(None)
+    geometry, caveats = geometry_of(cases), _caveats(cases)
     own: tuple[str, ...] = _OWN_BENDING[geometry.bending]
     if "table" in geometry.needs and len(cases.table("crack.points", Curve).columns) < 3:
         own = ()
@@ -203,7 +222,7 @@ def at_rest(cases: Batch, states: Sequence[Components]) -> Sides:
     resolved = [crack_state(cases, parts) for parts in states]
     inclined = is_inclined(cases, resolved)
     if inclined or any(state.tensor is not None for state in resolved):
-        found = Sides([[_resolved(cases, state, inclined) for state in resolved]], Value(None))
+        found = Sides([[_resolved(cases, state, inclined) for state in resolved]], _caveats(cases))
     else:
         found = _summed(cases, resolved)
     if inclined or not cases.given("crack.angle"):

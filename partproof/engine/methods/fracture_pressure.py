@@ -10,6 +10,7 @@ from partproof.checks.fracture.crack import Crack
 from partproof.engine.method import method
 from partproof.engine.methods import section
 from partproof.engine.methods.crack_body import beyond_range
+from partproof.engine.methods.crack_loads import notch_of
 from partproof.engine.methods.stress import State, axial_stresses, extreme_states, greatest, hoop_stress
 from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch
@@ -30,6 +31,11 @@ def wall_tension(cases: Batch) -> Array:
         return hoop_stress(cases, state) + np.maximum(axial, 0)
 
     return np.maximum(greatest([tension(state) for state in extreme_states(cases)]), 0)
+
+
+@method(NUMBER, "Stress concentration at the notch", "K_t", reference="Kt, or Kf where there is none")
+def notch_concentration(cases: Batch) -> Value:
+    return notch_of(cases)
 
 
 @method(
