@@ -24,6 +24,9 @@ class Solution:
     def to_json(self) -> dict[str, Any]:
         return asdict(self)
 
+    def __bool__(self) -> bool:
+        return self.value is not None
+
     def __str__(self) -> str:
         return self.message
 

@@ -29,11 +29,11 @@ def _complete(incomplete: str) -> list[tuple[str, str]]:
 
 def command(
     kind: Annotated[
-        str, typer.Argument(metavar="[KIND]", help="The kind of job: see --list.", autocompletion=_complete)
+        str, typer.Argument(metavar="KIND", help="The kind of job: see --list.", autocompletion=_complete)
     ] = _DEFAULT,
     file: Annotated[
         Path | None,
-        typer.Argument(metavar="[FILE]", help="By default part.yaml, or pack.yaml. - prints it instead."),
+        typer.Argument(metavar="FILE", help="By default part.yaml, or pack.yaml. - prints it instead."),
     ] = None,
     listing: Annotated[bool, typer.Option("--list", help="List the kinds, and write nothing.")] = False,
 ) -> None:
