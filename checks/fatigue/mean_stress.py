@@ -14,7 +14,7 @@ def reversed_amplitude(
     method: MeanStress,
     amplitude: Array,
     mean: Array,
-    strength: ArrayLike = np.inf,
+    strength: Array | float = np.inf,
     gamma: ArrayLike = 0.5,
 ) -> Array:
     """`amplitude` includes Kf. A compressive mean counts as zero, and one at `strength` gives infinity.
@@ -43,7 +43,7 @@ def reversed_amplitude(
 
 
 def allowed_amplitude(
-    method: MeanStress, fatigue_strength: Array, mean: Array, strength: ArrayLike, gamma: ArrayLike
+    method: MeanStress, fatigue_strength: Array, mean: Array, strength: Array | float, gamma: ArrayLike
 ) -> Array:
     """The amplitude on the method's line at a given mean: the inverse of `reversed_amplitude`."""
     if method in ("swt", "walker"):
@@ -56,7 +56,7 @@ def proportional_utilisation(
     fatigue_strength: Array,
     amplitude: Array,
     mean: Array,
-    strength: ArrayLike,
+    strength: Array | float,
     gamma: ArrayLike,
 ) -> Array:
     """1/n, where n times both the amplitude and the mean lies on the method's line."""

@@ -55,10 +55,19 @@ class Points:
         wanted = [
             Column("stress", dim.STRESS, ["S", "sigma", "σ", "Sa", "amplitude", "range"]),
             Column("cycles", dim.NUMBER, ["N", "Nf", "life"]),
+            Column("ratio", dim.NUMBER, ["R", "stress ratio"], required=False),
+            Column("runout", None, ["run-out", "run out", "censored"], required=False),
         ]
         rows = read_rows(source, wanted, ref)
         rows.require(_POINT_STRESS.plausible(rows["stress"]), "stress", f"It must be {_POINT_STRESS.range}.")
         rows.require(rows["cycles"] > 0, "cycles", "Cycles must be above 0.")
+        if "ratio" in rows:
+            rows.require(
+                rows["ratio"] == -1, "ratio", "The curve must be fully reversed. Convert it to R = −1."
+            )
+        if "runout" in rows:
+            message = "These are tests with run-outs, not a curve. Make one from them with `partproof fit`."
+            raise rows.error(0, "runout", message)
         heading = rows.heading("stress").name.casefold()
         signs = {"range": ("range", "δ", "∆", "delta"), "amplitude": ("ampl", "alternating")}
         said = [measure for measure, words in signs.items() if any(word in heading for word in words)]

@@ -143,7 +143,7 @@ class History(Model, HistoryRef):
         context, unit = context_of(info), parse_unit(self.unit)
         if (self.file is None) == (self.values is None):
             raise ValueError("Give the history one way: as file, or as values.")
-        if unit.dimension not in _USUAL:
+        if unit.dimension not in _USUAL or not self.unit.strip():
             raise Refusal(
                 f"{quoted(self.unit)} is no unit of stress, force, moment or strain. Use one.", "unit"
             )

@@ -52,6 +52,7 @@ rules:
         symbol: S_ar
         about: Fully reversed amplitude equivalent to the worst cycle
     require: damage <= damage_limit
+    levers: [load.max, service.repeats, service.cycles, section.thickness, section.diameter, notch.kf, notch.kt]
     valid:
       - require: fatigue_data_suit
         otherwise: >-
@@ -167,6 +168,7 @@ rules:
           else design_cycles / total(applied_cycles / local_life if fatigue_loaded else 0)
       transition_life: strain_transition_life()
     require: life >= strain_life_factor * design_cycles
+    levers: [load.max, service.repeats, service.cycles, section.thickness, section.diameter, notch.kf, notch.kt]
     valid:
       - require: fatigue_data_suit and not (any(service.corrosive) and given(material.strain_life.estimate))
         otherwise: >-

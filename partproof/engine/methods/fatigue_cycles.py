@@ -122,7 +122,10 @@ def load_remarks(cases: Batch, value: Value) -> Value:
 )
 def cycles_in_life(cases: Batch) -> Value:
     if not stress.has_spectrum(cases):
-        return Value(cases.number("service.cycles"))
+        return Value(cases.number("service.cycles")).note(
+            "service.repeats is not used: service.cycles sets the design life under a max and a min.",
+            cases.given("service.repeats") and cases.parent is None,
+        )
     repeats = cases.number("service.repeats")
     if cases.given("load.blocks"):
         blocks = cases.table("load.blocks", Blocks)

@@ -26,7 +26,7 @@ def concentration(cases: Batch) -> Array | None:
     if cases.given("notch.half_width"):
         return 1 + 2 * depth / cases.number("notch.half_width")
     if cases.given("notch.radius"):
-        return 1 + 2 * np.sqrt(depth / cases.number("notch.radius"))
+        return 1 + 2 * (depth / cases.number("notch.radius")) ** 0.5
     raise Missing("notch.radius or notch.half_width")
 
 

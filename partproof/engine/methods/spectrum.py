@@ -36,9 +36,7 @@ def spectrum_extremes(cases: Batch) -> list[Mapping[str, Array | float]]:
         return [{component: ends.max(axis=0)}, {component: ends.min(axis=0)}]
     blocks = cases.table("load.blocks", Blocks)
     if len(blocks.max) == 1:
-        return [
-            {name: float(pick(values))}
-            for pick, end in ((np.max, blocks.max), (np.min, blocks.min))
-            for name, values in end.items()
-        ]
+        (name,) = blocks.max
+        both = blocks.max[name], blocks.min[name]
+        return [{name: float(np.max(both))}, {name: float(np.min(both))}]
     return [{name: values[:, None] for name, values in end.items()} for end in (blocks.max, blocks.min)]

@@ -1,0 +1,74 @@
+import pytest
+from pytest import approx
+from scipy.optimize import brentq
+
+from tests.fatigue.helpers import DUCTILE, cycle
+from tests.support import check, refusal
+
+RULE = "fatigue.strain-life"
+E, SF, B, EF, C = 200e3, 948, -0.092, 0.26, -0.445
+
+
+def values(**spec):
+    found = check({"material": DUCTILE, "service": {"cycles": 1}, **spec}, RULE)
+    return {name: quantity.value for name, quantity in found.values.items()}
+
+
+def constants(**keys):
+    return {**DUCTILE, "strain_life": {**DUCTILE["strain_life"], **keys}}
+
+
+@pytest.mark.parametrize("method", ["goodman", "morrow", "smith-watson-topper"])
+def test_a_notch_with_a_mean_solved_by_bisection(method):
+    def strain(stress):
+        return stress / E + (stress / 1100) ** (1 / 0.2)
+
+    def neuber(nominal):
+        return brentq(lambda stress: stress * strain(stress) - 2.5**2 * nominal * strain(nominal), 0, 2000)
+
+    peak, amplitude = neuber(260), neuber(120)
+
+    def miss(log_reversals):
+        r = 10**log_reversals
+        if method == "smith-watson-topper":
+            return SF**2 / E * r ** (2 * B) + SF * EF * r ** (B + C) - peak * strain(amplitude)
+        return (SF - peak + amplitude) / E * r**B + EF * r**C - strain(amplitude)
+
+    material = constants(cyclic_coefficient="1100 MPa", cyclic_exponent=0.2)
+    found = values(material=material, load=cycle(260, 20), notch={"kt": 2.5}, fatigue={"mean_stress": method})
+    assert (found["strain_amplitude"], found["life"]) == approx(
+        (strain(amplitude), 10 ** brentq(miss, 0, 12) / 2)
+    )
+
+
+def test_a_strain_load_is_the_strain_itself():
+    found = values(load={"max": {"strain": "1 %"}, "min": {"strain": "0.2 %"}})
+    assert found["strain_amplitude"] == approx(0.004)
+    assert found["transition_life"] == approx(0.5 * (EF * E / SF) ** (1 / (B - C)))
+
+
+def test_blocks_and_duties_add_by_miners_rule():
+    lives = [0.5 * (stress / SF) ** (1 / B) for stress in (300, 400)]
+    expected = 110 / (100 / lives[0] + 10 / lives[1])
+    blocks = [{"cycles": 100, **cycle(300)}, {"cycles": 10, **cycle(400)}]
+    duty = [{"load": cycle(300), "service": {"cycles": 100}}, {"load": cycle(400), "service": {"cycles": 10}}]
+    assert values(load={"blocks": blocks}, service={"repeats": 3})["life"] == approx(expected)
+    assert values(duty=duty)["life"] == approx(expected)
+
+
+def test_an_estimate_says_so():
+    material = {
+        "tensile_strength": "600 MPa",
+        "elastic_modulus": "200 GPa",
+        "strain_life": "universal-slopes",
+    }
+    spec = {"material": material, "load": cycle(100), "service": {"cycles": 10}}
+    assert "material.reduction_of_area" in check(spec, RULE).message
+    material["reduction_of_area"] = 0.5
+    assert "estimates" in check(spec, RULE).message
+
+
+def test_refusals():
+    assert "swapped" in refusal({"material": constants(strength_exponent=-0.445, ductility_exponent=-0.092)})
+    assert "Check its sign" in refusal({"material": constants(strength_exponent=0.092)})
+    assert "not both" in refusal({"material": constants(estimate="universal-slopes")})
