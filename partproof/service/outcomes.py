@@ -50,7 +50,7 @@ def _settle(
 ) -> str:
     if isinstance(outcome, Failed) and outcome.passing:
         if lease.attempt < service.settings.job_attempts:
-            delay = service.settings.sweep_seconds * (lease.attempt - 1) ** 2
+            delay = service.settings.lease_seconds / 10 * (lease.attempt - 1) ** 2
             return "queued" if queue.release(connection, lease, delay=delay) else "lost"
         outcome = Failed(f"{outcome.reason} Gave up after attempt {lease.attempt}.")
     return _finish(connection, key, lease, outcome)

@@ -1,7 +1,7 @@
 """The service's settings, beside those that every command shares."""
 
 import os
-from typing import Annotated
+from typing import Annotated, Self
 
 from pydantic import Field, SecretStr, field_validator
 
@@ -28,6 +28,9 @@ class ServiceSettings(Settings):
     job_attempts: Count = 5
     lease_seconds: Seconds = 20
     sweep_seconds: Seconds = 2
+
+    def with_workers(self, count: int | None) -> Self:
+        return self if count is None else self.model_copy(update={"workers": count})
 
     @field_validator("broker_url")
     @classmethod

@@ -87,16 +87,18 @@ class Postgres(Server):
     def stop(self):
         self._stop(signal.SIGQUIT)  # as in a crash: the next start recovers from the log
 
-    def url(self, name):
-        return f"postgresql://partproof@127.0.0.1:{self.port}/{name}"
+    @property
+    def url(self):
+        return f"postgresql://partproof@127.0.0.1:{self.port}/postgres"
 
     def new_database(self):
+        """An empty schema, which is far quicker to make and remove than a whole database."""
         name = f"test_{uuid.uuid4().hex}"
-        self._run(f"CREATE DATABASE {name}")
-        return self.url(name)
+        self._run(f"CREATE SCHEMA {name}")
+        return f"{self.url}?options=-csearch_path%3D{name}"
 
     def _run(self, statement):
-        with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
+        with psycopg.connect(self.url, autocommit=True) as connection:
             return connection.execute(statement)
 
 
@@ -115,3 +117,7 @@ class Redis(Server):
     @property
     def url(self):
         return f"redis://127.0.0.1:{self.port}/0"
+
+    def length(self, queue):
+        with redis.Redis("127.0.0.1", self.port) as client:
+            return client.llen(queue)

@@ -11,7 +11,7 @@ from sqlalchemy import func, select
 from partproof.errors import InputError, PartproofError
 from partproof.records import blobs, runs, schema
 from partproof.records.database import Database, DatabaseUnavailable
-from partproof.service import tables
+from partproof.service.api import app  # noqa: F401  (it imports every table)
 from partproof.settings import Settings
 from tests.records.fixtures import on_both
 from tests.records.helpers import audit, record, tamper
@@ -21,7 +21,7 @@ from tests.records.servers import free_port
 @on_both
 def test_the_migrations_build_the_tables_that_the_code_uses(database):
     with database.read() as connection:
-        assert compare_metadata(MigrationContext.configure(connection), tables.metadata) == []
+        assert compare_metadata(MigrationContext.configure(connection), schema.metadata) == []
 
 
 def test_a_current_database_opens_without_alembic(database):

@@ -8,25 +8,17 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from partproof.atomic import atomic_file
+from partproof.cli.admin import JsonOption, reading
 from partproof.cli.output import print_json, say
 from partproof.cli.trust import NOT_VERIFIED, TrustOption, read_report, trusted_certificates
 from partproof.errors import PartproofError
 from partproof.sources import Source
 
 if TYPE_CHECKING:
-    from partproof.records.database import Database
     from partproof.records.findings import Audit
     from partproof.records.trail import Entry
 
 app = typer.Typer(help="Read, verify and export the audit trail.\n\nExample: partproof audit verify")
-JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
-
-
-def _database() -> "Database":
-    from partproof.records.database import Database
-    from partproof.settings import Settings
-
-    return Database.open(Settings.load())
 
 
 @app.command()
@@ -44,7 +36,7 @@ def log(
     """
     from partproof.records import trail
 
-    with _database() as database, database.read() as connection:
+    with reading() as connection:
         found = trail.latest(connection, limit + 1, subject=subject, before=before)
     shown = found[:limit][::-1]
     if as_json:
@@ -77,10 +69,12 @@ def verify(
     Example: partproof audit verify tie.pdf
     """
     from partproof.records import verify as records
+    from partproof.records.database import Database
     from partproof.records.witness import examine
+    from partproof.settings import Settings
 
     trusted = trusted_certificates(trust)
-    with _database() as database, database.read() as connection:
+    with Database.open(Settings.load()) as database, database.read() as connection:
         audit = records.verify(connection, trusted)
         for path in [*(reports or []), *(report or [])]:
             examine(connection, Source(str(path), read_report(path)), trusted, audit)
@@ -121,7 +115,7 @@ def export(
     """
     from partproof.records import export as records
 
-    with _database() as database, database.read() as connection:
+    with reading() as connection:
         if out:
             with atomic_file(out) as file:
                 file.writelines(records.lines(connection))

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from partproof.atomic import atomic_file
+from partproof.cli.admin import reading
 from partproof.cli.output import say
 
 
@@ -20,10 +21,8 @@ def command(
     Example: partproof report 3f2a9c1e --out tie.pdf
     """
     from partproof.records import blobs, runs
-    from partproof.records.database import Database
-    from partproof.settings import Settings
 
-    with Database.open(Settings.load()) as database, database.read() as connection:
+    with reading() as connection:
         run = runs.find(connection, id)
         report = blobs.get(connection, run.report)
     path = out or Path(run.file_name)

@@ -1,0 +1,42 @@
+"""What the commands that work on the database share. The service may be running or not."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from partproof.cli.output import say
+
+if TYPE_CHECKING:
+    from sqlalchemy import Connection
+
+    from partproof.service.core import Change
+
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
+RolesOption = Annotated[
+    list[str] | None, typer.Option("--role", metavar="ROLE", help="submitter, reviewer or admin. May be repeated.")
+]
+
+
+@contextmanager
+def reading() -> "Iterator[Connection]":
+    from partproof.records.database import Database
+    from partproof.settings import Settings
+
+    with Database.open(Settings.load()) as database, database.read() as connection:
+        yield connection
+
+
+@contextmanager
+def changing() -> "Iterator[Change]":
+    from partproof.records.trail import local_actor
+    from partproof.service.core import Service
+
+    with Service() as service, service.change(local_actor()) as change:
+        yield change
+
+
+def print_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
+    say(*("  ".join(map(str.ljust, row, widths)).rstrip() for row in (header, *rows)))

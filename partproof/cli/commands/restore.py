@@ -1,0 +1,20 @@
+"""`partproof restore`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from partproof.cli.output import say
+
+
+def command(folder: Annotated[Path, typer.Argument(help="A folder made by 'partproof backup'.")]) -> None:
+    """Put a backup into an empty home and database, SQLite or PostgreSQL.
+
+    Example: partproof restore monday
+    """
+    from partproof.records.backup import restore
+    from partproof.settings import Settings
+
+    restore(Settings.load(), folder)
+    say(f"Restored from {folder}. Check it with 'partproof audit verify'.")

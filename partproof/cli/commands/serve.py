@@ -1,0 +1,29 @@
+"""`partproof serve`"""
+
+from typing import Annotated
+
+import typer
+
+
+def command(
+    host: Annotated[str, typer.Option(help="The address to listen on. 0.0.0.0 means all.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free one.")] = 8000,
+    workers: Annotated[
+        int | None, typer.Option(min=0, max=256, help="With no broker: how many jobs to run at once.")
+    ] = None,
+) -> None:
+    """Run the HTTP API. With no PARTPROOF_BROKER_URL, it also checks the submissions itself.
+
+    Example: partproof serve --port 8000
+    """
+    from partproof.service import logs, server
+    from partproof.service.core import Service
+    from partproof.service.settings import ServiceSettings
+    from partproof.worker.running import dispatching
+
+    settings = ServiceSettings.load().with_workers(workers)
+    with server.listen(host, port) as listener, Service(settings) as service:
+        service.keyring.signer()
+        logs.configure()
+        with dispatching(service):
+            server.serve(service, listener)

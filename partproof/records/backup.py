@@ -1,0 +1,101 @@
+"""Backup and restore. A backup is a folder laid out like a home: the keys, and the records in SQLite.
+
+So it can be verified where it lies, and restored to SQLite or PostgreSQL, whichever it came from.
+"""
+
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+from sqlalchemy import Connection, MetaData, Table, func, insert, select
+
+from partproof.errors import InputError, PartproofError, Problem
+from partproof.records.database import FILE_NAME, Database
+from partproof.settings import Settings
+from partproof.signing.keys import Keyring
+
+
+def back_up(settings: Settings, folder: Path) -> None:
+    """Copies one consistent view of the records, while others go on writing."""
+    if os.path.lexists(folder):
+        raise InputError(Problem("already exists. Name a new folder.", file=str(folder)))
+    try:
+        with tempfile.TemporaryDirectory(prefix=".partproof-", dir=folder.parent) as scratch:
+            draft = _as_home(Path(scratch) / "backup")
+            with Database.open(settings) as source, Database.open(draft) as target:
+                _copy(source, target)
+            # After the records, so that every key that signed an entry is there.
+            if (keys := Keyring(settings).folder).is_dir():
+                _copy_keys(keys, Keyring(draft).folder)
+            draft.home.rename(folder)
+    except OSError as error:
+        raise PartproofError(f"Cannot write the backup {folder}: {error.strerror or error}.") from error
+
+
+def restore(settings: Settings, folder: Path) -> None:
+    """Fills an empty database and home. It never overwrites a record or a key."""
+    if not (folder / FILE_NAME).is_file():
+        raise InputError(
+            Problem(f"holds no {FILE_NAME}. Name a folder made by 'partproof backup'.", file=str(folder))
+        )
+    saved = _as_home(folder)
+    keys, saved_keys = Keyring(settings).folder, Keyring(saved).folder
+    has_keys = keys.is_dir() and any(keys.iterdir())
+    with Database.open(saved) as source, Database.open(settings) as target:
+        with target.read() as connection:
+            _require_empty(connection, target)
+        if has_keys and not set(Keyring(saved).trusted()) <= set(Keyring(settings).trusted()):
+            raise InputError(
+                Problem("holds other keys than the backup's. Restore to a new home.", file=str(keys))
+            )
+        if saved_keys.is_dir() and not has_keys:
+            try:
+                _copy_keys(saved_keys, keys)
+            except OSError as error:
+                raise PartproofError(
+                    f"Cannot write the keys to {keys}: {error.strerror or error}."
+                ) from error
+        _copy(source, target)
+
+
+def _as_home(folder: Path) -> Settings:
+    return Settings(home=folder, database_url=None, signing_key=None)
+
+
+def _copy_keys(source: Path, target: Path) -> None:
+    target.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".draft-", dir=target.parent) as scratch:
+        draft = shutil.copytree(source, Path(scratch) / "keys", ignore=shutil.ignore_patterns(".*"))
+        for path in [draft, *draft.rglob("*")]:  # the medium in between may have lost the modes
+            path.chmod(0o700 if path.is_dir() else 0o600)
+        draft.rename(target)
+
+
+def _tables(connection: Connection) -> list[Table]:
+    """As the database has them, each after those that it refers to."""
+    found = MetaData()
+    found.reflect(connection)
+    return [table for table in found.sorted_tables if table.name != "alembic_version"]
+
+
+def _require_empty(connection: Connection, database: Database) -> None:
+    if any(
+        connection.execute(select(1).select_from(table).limit(1)).first() for table in _tables(connection)
+    ):
+        raise InputError(Problem(f"The database {database} holds records. Restore to an empty one."))
+
+
+def _copy(source: Database, target: Database) -> None:
+    with source.read() as reading, target.write() as writing:
+        _require_empty(writing, target)
+        originals = {table.name: table for table in _tables(reading)}
+        for table in _tables(writing):
+            if table.name not in originals:  # another program's
+                continue
+            query = select(originals[table.name]).execution_options(yield_per=50)
+            for rows in reading.execute(query).mappings().partitions():
+                writing.execute(insert(table), [dict(row) for row in rows])
+            if not target.is_sqlite and (column := table.autoincrement_column) is not None:
+                counter = func.pg_get_serial_sequence(table.name, column.name)
+                writing.execute(select(func.setval(counter, func.max(column))))

@@ -1,0 +1,45 @@
+"""The web application."""
+
+import anyio
+from fastapi import FastAPI
+
+from partproof import __version__
+from partproof.service.api import accounts, audit, health, manual, packs, problems, submissions
+from partproof.service.api.gate import Gate
+from partproof.service.core import Service
+from partproof.service.metrics import Metrics
+
+ROUTERS = [
+    submissions.router,
+    packs.router,
+    accounts.router,
+    audit.router,
+    health.open_router,
+    health.router,
+    manual.router,
+]
+_ABOUT = (
+    "Submit a component spec and fetch its signed report. Send `Authorization: Bearer TOKEN` with every "
+    "request but `/healthz`. Errors are RFC 9457 problem details. Times are RFC 3339, in UTC."
+)
+
+
+def create_app(service: Service) -> FastAPI:
+    app = FastAPI(
+        title="Partproof API",
+        version=__version__,
+        description=_ABOUT,
+        docs_url=None,  # FastAPI's own pages load their scripts from another host
+        redoc_url=None,
+        redirect_slashes=False,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    app.state.service = service
+    app.state.metrics = Metrics(service.database)
+    app.state.large_uploads = anyio.Semaphore(2)  # each is held in memory while it is validated
+    for router in ROUTERS:
+        app.include_router(router)
+    problems.install(app)
+    manual.complete(app)
+    app.add_middleware(Gate, metrics=app.state.metrics)
+    return app

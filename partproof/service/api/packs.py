@@ -1,0 +1,73 @@
+"""Installed packs, and the policy that submissions are held to."""
+
+from fastapi import Request, Response
+from fastapi.concurrency import run_in_threadpool
+from pydantic import Field
+
+from partproof.records import blobs
+from partproof.service import catalogue
+from partproof.service.api.access import Admin, TheService, guarded_router
+from partproof.service.api.accounts import Body
+from partproof.service.api.problems import responses
+from partproof.service.catalogue import InstalledPack, Policy
+from partproof.sources import Source
+
+router = guarded_router("Rule packs")
+_YAML = {"application/yaml": {"schema": {"type": "object", "required": ["pack", "version"]}}}
+
+
+class PolicyChange(Body):
+    mandatory: list[str] | None = Field(None, max_length=20, description="Packs applied to every spec.")
+    allow_parameters: bool | None = Field(None, description="Whether a spec may override limits.")
+    allow_exclusions: bool | None = Field(None, description="Whether a spec may exclude rules.")
+    allow_pack_files: bool | None = Field(None, description="Whether a spec may bring packs of its own.")
+
+
+@router.get("/v1/packs")
+def list_packs(service: TheService) -> list[InstalledPack]:
+    """Every version that was ever installed. Those not `retired` are in force, beside the built-in packs."""
+    with service.database.read() as connection:
+        return catalogue.every(connection)
+
+
+@router.post(
+    "/v1/packs",
+    status_code=201,
+    responses=responses(403, 409, 413),
+    openapi_extra={"requestBody": {"required": True, "content": _YAML}},
+)
+async def install_pack(request: Request, service: TheService, admin: Admin) -> InstalledPack:
+    """For admins. It takes the place of any other version. 409 if this version once had other bytes."""
+    source = Source("pack.yaml", await request.body())
+    return await run_in_threadpool(catalogue.install, service, admin.name, source)
+
+
+@router.get(
+    "/v1/packs/{name}/{version}/pack.yaml",
+    response_class=Response,
+    responses={200: {"description": "The pack.", "content": {"application/yaml": {}}}, **responses(404)},
+)
+def get_pack(name: str, version: str, service: TheService) -> Response:
+    """The bytes that were installed."""
+    with service.database.read() as connection:
+        data = blobs.get(connection, catalogue.get(connection, name, version).digest)
+    return Response(data, media_type="application/yaml")
+
+
+@router.post("/v1/packs/{name}/retire", responses=responses(403, 404, 409))
+def retire_pack(name: str, service: TheService, admin: Admin) -> InstalledPack:
+    """For admins. Submissions already accepted keep the pack. 409 while it is mandatory or extended."""
+    return catalogue.retire(service, admin.name, name)
+
+
+@router.get("/v1/policy")
+def get_policy(service: TheService) -> Policy:
+    """Which packs are mandatory, and what a spec may do."""
+    with service.database.read() as connection:
+        return catalogue.policy(connection)
+
+
+@router.patch("/v1/policy", responses=responses(400, 403, 409, 413))
+def change_policy(body: PolicyChange, service: TheService, admin: Admin) -> Policy:
+    """For admins. It changes what is given, for submissions accepted from now on."""
+    return catalogue.amend_policy(service, admin.name, **body.model_dump())

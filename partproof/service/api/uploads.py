@@ -1,0 +1,96 @@
+"""Reading specs and their files from a request."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, nullcontext
+from typing import Any
+
+from fastapi import HTTPException, Request
+from starlette.datastructures import FormData, UploadFile
+
+from partproof.errors import InputError, Problem, printable, quoted
+from partproof.service.api.gate import SMALL_BODY, allow_body
+from partproof.service.intake import Upload
+from partproof.service.settings import ServiceSettings
+from partproof.sources import Source
+from partproof.spec.files import normal_path
+
+MULTIPART = "multipart/form-data"
+MOST_FILES = 2000
+_SPEC_NAMES = {
+    "application/json": "spec.json",
+    **dict.fromkeys(
+        ("application/yaml", "application/x-yaml", "text/yaml", "text/x-yaml", "text/plain"), "spec.yaml"
+    ),
+}
+_FILE = {"type": "string", "format": "binary"}
+
+
+def request_body(*, many: bool) -> dict[str, Any]:
+    """The body in OpenAPI's terms. FastAPI would read a declared body before it knew the caller."""
+    form = {
+        "type": "object",
+        "required": ["spec"],
+        "properties": {
+            "spec": {"type": "array", "items": _FILE, "minItems": 1} if many else _FILE,
+            "files": {
+                "type": "array",
+                "items": _FILE,
+                "description": "Each under the name that a spec gives it.",
+            },
+        },
+    }
+    spec = {
+        "schema": {"type": "object", "required": ["part"], "description": "A component spec."},
+        "example": {
+            "part": {"number": "TIE-200"},
+            "material": {"yield_strength": "900 MPa"},
+            "load": {"max": "300 MPa"},
+        },
+    }
+    plain = {} if many else {"application/yaml": spec, "application/json": spec}
+    return {"requestBody": {"required": True, "content": {**plain, MULTIPART: {"schema": form}}}}
+
+
+def media_type(request: Request) -> str:
+    return request.headers.get("content-type", "").partition(";")[0].strip().lower()
+
+
+@asynccontextmanager
+async def uploaded(request: Request, settings: ServiceSettings) -> AsyncIterator[Upload]:
+    """The request's upload. Large ones wait on disk for their turn, which lasts until the block ends."""
+    kind = media_type(request)
+    if kind in _SPEC_NAMES:
+        yield Upload([Source(_SPEC_NAMES[kind], await request.body())])
+    elif kind == MULTIPART:
+        allow_body(request, settings.upload_megabytes * 2**20)
+        async with request.form(max_files=MOST_FILES, max_fields=20) as form:
+            size = sum(part.size or 0 for _, part in form.multi_items() if isinstance(part, UploadFile))
+            async with request.app.state.large_uploads if size > SMALL_BODY else nullcontext():
+                yield await from_form(form)
+    else:
+        raise HTTPException(415, f"Set Content-Type to application/yaml, application/json or {MULTIPART}.")
+
+
+async def from_form(form: FormData) -> Upload:
+    """Parts called `spec` are the specs. Every other file is data for them, whatever its part is called."""
+    specs: list[Source] = []
+    files: dict[str, Source] = {}
+    for field, part in form.multi_items():
+        if isinstance(part, str):
+            if field == "spec":
+                specs.append(Source("spec.yaml", part.encode(errors="replace")))
+            continue
+        path = normal_path(printable(part.filename or field))
+        source = Source(path.rpartition("/")[2][-200:], await part.read())
+        if field == "spec":
+            specs.append(source)
+        elif files.setdefault(path, source) != source:
+            raise InputError(
+                Problem(f"Two different files are called {quoted(path)}. Rename one.", key=field)
+            )
+    documents = [path for path in files if path.lower().endswith((".yaml", ".yml", ".json"))]
+    if not specs and len(documents) == 1:
+        specs.append(files.pop(documents[0]))
+    if not specs:
+        raise InputError(Problem("Send the spec in a part called 'spec'.", key="spec"))
+    return Upload(specs, files)

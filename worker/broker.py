@@ -1,0 +1,76 @@
+"""Celery over Redis. A task carries nothing: it wakes a worker, which then takes work from the database.
+
+So a task that is lost costs one sweep, and one that is delivered twice finds nothing to do.
+"""
+
+import uuid
+
+from celery import Celery, signals
+from redis import Redis, RedisError
+
+from partproof.errors import PartproofError
+from partproof.worker.bell import MOST_CALLS
+from partproof.worker.crew import Crew
+
+TASK = "partproof.work"
+QUEUE = "partproof"
+_TRANSPORT = {
+    "socket_timeout": 5,
+    "socket_connect_timeout": 2,
+    "socket_keepalive": True,
+    # Otherwise an acknowledgement goes to Redis, and if that is down, the worker never listens again.
+    "ack_emulation": False,
+}
+
+
+class Broker:
+    def __init__(self, url: str) -> None:
+        self.app = Celery("partproof", set_as_current=False)
+        self.app.conf.update(
+            broker_read_url=url,  # unlike broker_url, these two cannot be overridden by CELERY_BROKER_URL
+            broker_write_url=url,
+            broker_transport_options=_TRANSPORT,
+            broker_connection_retry_on_startup=True,
+            broker_connection_max_retries=None,
+            task_default_queue=QUEUE,
+            task_ignore_result=True,
+            task_publish_retry=False,
+            # Together these keep a busy worker from taking a task that an idle one could have.
+            task_acks_late=True,
+            worker_prefetch_multiplier=1,
+            worker_cancel_long_running_tasks_on_connection_loss=False,
+            worker_enable_prefetch_count_reduction=False,
+            worker_enable_remote_control=False,
+        )
+        self._redis = Redis.from_url(url, socket_timeout=5, socket_connect_timeout=2, retry=None)
+
+    def ping(self) -> None:
+        try:
+            self._redis.ping()
+        except RedisError as error:
+            raise PartproofError(f"Cannot use the broker: {error} See PARTPROOF_BROKER_URL.") from error
+
+    def wake_one(self) -> None:
+        if self._redis.llen(QUEUE) < MOST_CALLS:
+            self.app.send_task(TASK, ignore_result=True)
+
+    def serve(self, crew: Crew) -> None:
+        """Runs a Celery worker until it is told to stop."""
+
+        def work() -> None:
+            crew.work()
+
+        self.app.task(name=TASK, shared=False)(work)
+        signals.setup_logging.connect(lambda **_: None, weak=False)  # keeps Celery's hands off the log
+        signals.worker_shutting_down.connect(lambda **_: crew.stopping.set(), weak=False)
+        # Threads suffice: each only watches over its slot's process.
+        self.app.Worker(
+            hostname=f"partproof-{uuid.uuid4().hex[:8]}",
+            pool="threads",
+            concurrency=crew.size,
+            quiet=True,
+            redirect_stdouts=False,
+            without_gossip=True,
+            without_mingle=True,
+            without_heartbeat=True,
+        ).start()

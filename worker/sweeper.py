@@ -1,0 +1,44 @@
+"""The sweeper takes back lapsed leases and wakes workers for whatever waits. Every process runs one."""
+
+import logging
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from partproof.errors import PartproofError
+from partproof.service import outcomes, queue
+from partproof.service.core import Service
+from partproof.service.logs import event
+from partproof.worker.bell import MOST_CALLS
+
+
+def sweep(service: Service) -> None:
+    with service.database.read() as connection:
+        waiting, lapsed = queue.outlook(connection, MOST_CALLS)
+    if lapsed:
+        for lease, state in outcomes.reclaim(service):
+            event("lease.lapsed", logging.WARNING, submission=lease.submission, state=state)
+    if waiting or lapsed:
+        service.wake(waiting + lapsed)
+
+
+@contextmanager
+def sweeping(service: Service) -> Iterator[None]:
+    stopping = threading.Event()
+
+    def keep_sweeping() -> None:
+        while not stopping.is_set():
+            try:
+                sweep(service)
+            except Exception as error:
+                trace = None if isinstance(error, PartproofError) else error
+                event("sweep.failed", logging.WARNING, trace, reason=error)
+            stopping.wait(service.settings.sweep_seconds)
+
+    thread = threading.Thread(target=keep_sweeping, daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        stopping.set()
+        thread.join(10)
