@@ -27,6 +27,7 @@ definitions:
 
 overrides:
   lefm.net-section: &aside {unless: only_a_test, otherwise: "The spec describes a test, with no service load."}
+  lefm.creep-range: *aside
   lefm.plastic-zone: *aside
   lefm.ligament: *aside
   lefm.thickness: *aside

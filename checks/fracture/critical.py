@@ -33,9 +33,12 @@ class Critical(NamedTuple):
     governs: NDArray[np.intp]
 
     @classmethod
-    def within_range(cls, crack: Crack, size: Array, governs: NDArray[np.intp]) -> "Critical":
-        """Where no size was found, the end of the solution's range stands in."""
-        found, end = np.isfinite(size), crack.largest
+    def within_range(
+        cls, crack: Crack, loads: Sequence[Loading], size: Array, governs: NDArray[np.intp]
+    ) -> "Critical":
+        """Where no size was found, the end of the range stands in, unless nothing opens the crack."""
+        found = np.isfinite(size)
+        end = np.where(np.all([load.shut for load in loads], axis=0), np.inf, crack.largest)
         otherwise = np.where(np.isfinite(end), Governs.END_OF_RANGE, Governs.NOTHING)
         return cls(np.where(found, size, end), np.where(found, governs, otherwise))
 
@@ -60,7 +63,7 @@ def critical_size(
 
     size = smallest_size_where(crack, worst)
     governs = np.argmax(criteria(slice(None))(np.where(np.isfinite(size), size, 0.0)), axis=0)
-    return Critical.within_range(crack, size, governs)
+    return Critical.within_range(crack, loads, size, governs)
 
 
 def surviving_size(crack: Crack, proof: Loading, greatest_toughness: Array) -> Array:

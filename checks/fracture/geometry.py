@@ -99,6 +99,7 @@ class Geometry:
 
     ligament: Sized = no_ligament
     net_stress: Stressed = gross_stress
+    net_stress_is: str = "the gross stress"
     #: The yield strength at which the ligament would form a plastic hinge.
     hinge_stress: Stressed = no_hinge
     #: For the failure assessment diagram, where it is not the net stress.

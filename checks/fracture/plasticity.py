@@ -130,5 +130,5 @@ def diagram_critical_size(
     size = smallest_size_where(crack, worst)
     fracture, collapse = criteria(slice(None))(np.where(np.isfinite(size), size, 0.0))
     return Critical.within_range(
-        crack, size, np.where(fracture >= collapse, Governs.TOUGHNESS, Governs.COLLAPSE)
+        crack, loads, size, np.where(fracture >= collapse, Governs.TOUGHNESS, Governs.COLLAPSE)
     )

@@ -14,7 +14,7 @@ definitions:
     symbol: K_max
     value: >-
       (geometry_factor * opening_stress * sqrt(pi * crack_size) if opening_stress > 0 else quantity('0 MPa√m'))
-      if crack_bending_stress() == 0 else
+      if not crack_is_bent() else
       max(geometry_factor * opening_stress + bending_factor * opening_bending, quantity('0 MPa')) * sqrt(pi * crack_size)
   net_stress: crack_net_stress()
   plane_strain:

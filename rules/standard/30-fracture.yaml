@@ -1,6 +1,6 @@
 parameters:
   plane_strain_factor:
-    {value: 2.5, stricter: higher, symbol: k_t, about: "Least thickness for plane strain, in units of (KIc/Sy)²"}
+    {value: 2.5, stricter: higher, symbol: k_ps, about: "Least thickness for plane strain, in units of (KIc/Sy)²"}
   fracture_factor: {value: 1.4, stricter: higher, symbol: n_K, about: Least factor on toughness (a house value)}
   inspection_factor:
     {value: 2, stricter: higher, symbol: n_a, about: Least critical size over detectable size (a house value)}

@@ -47,6 +47,7 @@ GEOMETRY = Geometry(
     largest=sections.full_width,
     ligament=sections.edge_ligament,
     net_stress=net_stress,
+    net_stress_is="2·S·W·(2W + a)/(W − a)²",
     hinge_stress=hinge_stress,
     reference_stress=hinge_stress,
 )

@@ -69,6 +69,7 @@ GEOMETRY = Geometry(
     largest=largest,
     ligament=sections.wall_ligament,
     net_stress=net_stress,
+    net_stress_is="S/(1 − π·a·c/(4·W·t))",
     reference_stress=reference_stress,
     breaks_through_to="edge",
 )

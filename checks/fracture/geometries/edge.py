@@ -24,6 +24,7 @@ GEOMETRY = Geometry(
     largest=sections.full_width,
     ligament=sections.edge_ligament,
     net_stress=sections.edge_net_stress,
+    net_stress_is="S·W/(W − a) + Sb·W²/(W − a)²",
     hinge_stress=sections.edge_hinge_stress,
     reference_stress=sections.edge_hinge_stress,
 )

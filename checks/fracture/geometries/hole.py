@@ -56,5 +56,6 @@ GEOMETRY = Geometry(
     largest=largest,
     ligament=ligament,
     net_stress=net_stress,
+    net_stress_is="S·W/(W − 2R − n·a), for n cracks",
     includes_notch=True,
 )

@@ -50,4 +50,5 @@ GEOMETRY = Geometry(
     largest=severed,
     ligament=ligament,
     net_stress=net_stress,
+    net_stress_is="S·R²/(R − a)² + Sb·R³/(R − a)³",
 )

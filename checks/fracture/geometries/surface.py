@@ -92,6 +92,7 @@ GEOMETRY = Geometry(
     largest=largest,
     ligament=sections.wall_ligament,
     net_stress=net_stress,
+    net_stress_is="(S + Sb)/(1 − π·a·c/(2·W·t))",
     reference_stress=reference_stress,
     along_front=along_front,
     breaks_through_to="centre",

@@ -67,6 +67,7 @@ GEOMETRY = Geometry(
     largest=largest,
     ligament=ligament,
     net_stress=net_stress,
+    net_stress_is="S·W/(W − n·a), for n cracks",
     turning_points=turning_points,
     includes_notch=True,
 )

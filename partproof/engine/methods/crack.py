@@ -58,11 +58,7 @@ def _toughness(cases: Batch) -> Value:
 
 
 @method(
-    TOUGHNESS,
-    "Fracture toughness",
-    "K_Ic",
-    reference="Irwin's relation between K and G; the strip-yield relation for δ",
-    range="A toughness curve holds between its first and last temperature",
+    TOUGHNESS, "Fracture toughness", "K_Ic", reference="From the measure of toughness that the spec gives"
 )
 def converted_toughness(cases: Batch) -> Value:
     return toughness_of(cases)

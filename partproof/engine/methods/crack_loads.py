@@ -258,6 +258,8 @@ def peak_loads(cases: Batch) -> Value:
 def _peak_loads(cases: Batch) -> Value:
     found = at_rest(cases, extreme_components(cases))
     loads = [row for side in found.loadings for load in side for row in _rows(load)]
+    if len(loads) > 16:  # comparing every pair would cost more than it saves
+        return found.caveats.with_data(loads)
     kept: list[Loading] = []
     for load in loads:
         if not any(_outweighs(other, load) for other in kept):

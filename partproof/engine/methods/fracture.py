@@ -1,7 +1,6 @@
 """Stress intensity, net stress and critical size, for the rules of linear elastic fracture."""
 
 from collections.abc import Iterator
-from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +8,7 @@ import numpy as np
 from partproof.checks.arrays import Array
 from partproof.checks.fracture.crack import Loading
 from partproof.checks.fracture.critical import Critical, Governs, critical_size
-from partproof.engine.method import method
+from partproof.engine.method import TRUTH, method
 from partproof.engine.methods import crack_loads
 from partproof.engine.methods.crack import assessed_size, in_range, joined, toughness_of
 from partproof.engine.methods.crack_body import beyond_range, cracked_body, on_body
@@ -71,17 +70,26 @@ def _peak(cases: Batch) -> Peak:
     NUMBER,
     "Geometry factor",
     "Y",
-    reference="The geometry's own solution, where K is largest along the front",
+    reference="Taken where K is largest along the front",
 )
 def crack_factor(cases: Batch) -> Value:
     found, crack = peak(cases), cracked_body(cases)
     geometry = crack.geometry
     details = [Detail(geometry.title, geometry.reference), Detail("Range", geometry.range)]
     if "aspect" in geometry.needs:
-        details.append(
-            Detail("Half-length or length along the surface", found.size / crack.aspect, LENGTH, "c")
-        )
+        details.append(Detail("Other semi-axis", found.size / crack.aspect, LENGTH, "c"))
+        ends = crack.geometry.factors(found.size, crack.aspect, crack.body)
+        for name, (membrane, bending) in (("a", ends[:2]), ("c", ends[2:])):
+            opening = membrane * found.load.opening_membrane + bending * found.load.opening_bending
+            k = np.maximum(opening, 0) * np.sqrt(np.pi * found.size)
+            details.append(Detail(f"At the end of {name}", k, TOUGHNESS, "K"))
     return found.caveats.with_data(found.membrane_factor).explained(*details)
+
+
+@method(TRUTH, "Bending acts on the crack")
+def crack_is_bent(cases: Batch) -> Value:
+    found = peak(cases)
+    return found.caveats.with_data(found.load.opening_bending != 0)
 
 
 @method(NUMBER, "Geometry factor for bending", "Y_b")
@@ -151,10 +159,17 @@ def _make_up(cases: Batch, found: Peak) -> Iterator[Detail]:
 def crack_net_stress(cases: Batch) -> Value:
     require_inputs(cases)
     crack, size = cracked_body(cases), assessed_size(cases)
-    net = reduce(
-        np.maximum, (crack.net_stress(crack.fitted(size.data), load) for load in peak_loads(cases).data)
-    )
-    return size.with_data(net)
+    loads, each = peak_loads(cases).data, np.arange(len(cases))
+    states = np.array([(crack.net_stress(crack.fitted(size.data), load), *load[:2]) for load in loads])
+    net, membrane, bending = states[states[:, 0].argmax(axis=0), :, each].T
+    details = [
+        Detail("Taken as", crack.geometry.net_stress_is),
+        Detail("Gross stress", membrane, STRESS, "S"),
+    ]
+    details += [Detail("Bending stress", bending, STRESS, "S_b")] if bending.any() else []
+    closed = "The most highly stressed state closes the crack, so its net stress is the gross stress."
+    worst_is_shut = np.array([load.shut for load in loads])[states[:, 0].argmax(axis=0), each] & (net > 0)
+    return size.with_data(net).explained(*details).note(closed, worst_is_shut)
 
 
 @method(LENGTH, "Ligament ahead of each tip", "b")

@@ -57,7 +57,7 @@ def residual_intensity(cases: Batch) -> Value:
     TOUGHNESS,
     "Stress intensity at the effective size",
     "K_eff",
-    reference="Irwin's correction: K at a + r_y, iterated until r_y agrees with it",
+    reference="Irwin's correction: K with the plastic zone's radius added to a, iterated until the two agree",
     range="Infinite where the iteration has no answer within the range of the solution",
 )
 def irwin_intensity(cases: Batch) -> Value:

@@ -195,9 +195,9 @@ def _beam(canvas: Canvas, shape: Shape, loads: tuple[float, ...], name: str) -> 
     canvas.upright(384, 42, 112, "W", 373)
     for x in (90, 350):
         canvas.ellipse("edge", x, 118, 6, 6)
-    for x in loads:
-        canvas.load(x, 14, 0, 26)
-        canvas.text(x + 6, 22, name)
+    for place in loads:
+        canvas.load(place, 14, 0, 26)
+        canvas.text(place + 6, 22, name)
 
 
 def three_point_bend(canvas: Canvas, shape: Shape) -> str:

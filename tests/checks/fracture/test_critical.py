@@ -40,8 +40,9 @@ def test_the_end_of_the_range_gives_a_lower_bound():
     assert critical(crack, 100, 200 * ROOT_M, 900) == (approx(10), Governs.END_OF_RANGE)
 
 
-def test_a_closed_crack_in_an_unbounded_body_is_never_critical():
-    assert critical(Crack.of("penny"), -100, 50 * ROOT_M, 900) == (np.inf, Governs.NOTHING)
+@pytest.mark.parametrize("name", ["penny", "edge"])
+def test_a_closed_crack_is_never_critical(name):
+    assert critical(Crack.of(name, **TYPICAL[name]), -100, 50 * ROOT_M, 900) == (np.inf, Governs.NOTHING)
 
 
 def test_a_section_already_at_yield_has_no_critical_size():
@@ -75,11 +76,12 @@ def test_the_size_is_the_first_that_a_dense_scan_finds(name):
         stress = np.maximum(crack.net_stress(a, load), crack.hinge_stress(a, load))
         return np.maximum(crack.intensity(a, load) / toughness, stress / strength)
 
-    before = np.linspace(0, 1 - 1e-7, 1500)[:, None] * np.minimum(size, 1e9)
+    last = np.minimum(crack.fitted(size), 1e9)
+    before = np.linspace(0, 1 - 1e-7, 1500)[:, None] * last
     assert (ratio(before)[:, size > 0] < 1).all()
     inside = (size > 1e-6) & (size < crack.largest)
     assert inside.any()
-    assert ratio(np.minimum(size, 1e9))[inside] == approx(1, rel=1e-8)
+    assert ratio(last)[inside] == approx(1, rel=1e-8)
 
 
 def test_many_cases_agree_with_the_closed_form():
