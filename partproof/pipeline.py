@@ -12,7 +12,7 @@ from partproof.engine.result import Result
 from partproof.records import runs, trail
 from partproof.records.database import Database
 from partproof.report.branding import read_branding
-from partproof.report.contents import contents
+from partproof.report.contents import Contents, contents
 from partproof.report.markup import render
 from partproof.report.pdf import print_pdf
 from partproof.settings import Settings
@@ -34,6 +34,7 @@ class Draft:
     attachments: Sequence[Attachment]
     created: datetime
     remedies: Mapping[str, Sequence[str]]
+    contents: Contents
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,7 @@ class Issued:
     pdf: bytes
     warnings: Sequence[str]
     remedies: Mapping[str, Sequence[str]]
+    contents: Contents
 
 
 def draft_report(
@@ -70,16 +72,17 @@ def draft_report(
     document = result.to_json()
     attachments = pack_record(result.job.inputs, document, facts, extras)
     advice = {rule: [remedy.text for remedy in found] for rule, found in remedies(result).items()}
+    report = contents(result, advice)
     html = render(
         "report/report.html",
-        report=contents(result, advice),
+        report=report,
         facts=facts,
         created=created,
         attachments=[(each.name, digest_of(each.data)) for each in attachments],
         signer={"holder": holder(key.certificate), "key": key.key_id},
         logo=logo,
     )
-    return Draft(document, str(html), attachments, created, advice)
+    return Draft(document, str(html), attachments, created, advice, report)
 
 
 def issue(
@@ -98,7 +101,7 @@ def issue(
     )
     printed = print_pdf(draft.html, draft.attachments, draft.created, branding.css)
     pdf = seal(printed.pdf, key, timestamp_url=settings.timestamp_url, fields=printed.fields)
-    return Issued(draft.result, pdf, printed.warnings, draft.remedies)
+    return Issued(draft.result, pdf, printed.warnings, draft.remedies, draft.contents)
 
 
 def issue_and_record(

@@ -60,6 +60,7 @@ class _Composer:
         self.rules: dict[str, Rule] = {}
         self.parameters: dict[str, Parameter] = {}
         self.changes: list[Change] = []
+        self.limit_states: dict[str, float] = {}
         self.names: dict[Pack, dict[str, Node]] = {}  # each pack's own
         self.inputs: dict[Pack, dict[str, Key]] = {}
         self.settings: dict[str, list[Parameter]] = {}  # the values that no later pack has replaced
@@ -83,6 +84,12 @@ class _Composer:
                     self.add_input(pack, input_key(name, declared))
                 except ValueError as error:
                     self.refuse(document, ("inputs", name), str(error))
+        for part, document in pack.parts:
+            for name, text in part.limit_states.items():
+                try:
+                    self.set_limit_state(pack, name, text)
+                except ValueError as error:
+                    self.refuse(document, ("limit_states", name), str(error))
         visible = {name: node for member in family for name, node in self.names[member].items()}
         keys = Keys({name: key for member in family for name, key in self.inputs[member].items()})
         compiler = Compiler(pack, visible, keys, self.problems)
@@ -163,6 +170,14 @@ class _Composer:
         strictest = min if own.stricter == "lower" else max
         self.parameters[name] = strictest(self.settings[name], key=lambda setting: setting.value)
 
+    def set_limit_state(self, pack: Pack, name: str, text: str) -> None:
+        if name not in self.parameters or not (measure := (key := self.parameters[name].key).measure):
+            raise ValueError(f"No parameter has this name. {suggestion(name, self.parameters)}")
+        value = measure.parse(text)[0]
+        if self.limit_states.get(key.name, value) != value:
+            self.changes.append(Change(pack, name, f"{name} is {text} when sampling.", True))
+        self.limit_states[key.name] = value
+
     def override(self, compiler: Compiler, rule: Rule, change: Override, document: Document) -> None:
         pack, path = compiler.pack, ("overrides", rule.id)
 
@@ -214,6 +229,7 @@ class _Composer:
             order=order,
             parameters=self.parameters,
             definitions={n.definition.name: n.definition for n in named if isinstance(n, nodes.Reference)},
-            keys=Keys(added),
+            keys=Keys(added, distributions=bool(self.limit_states)),
             changes=tuple(self.changes),
+            limit_states=self.limit_states,
         )

@@ -40,7 +40,7 @@ def judge(ruleset: RuleSet, cases: Batch, wanted: set[str] | None = None) -> dic
     for name in reversed(ruleset.order):
         if name in needed:
             needed.update(ruleset.rules[name].rests_on)
-    scope = Scope(cases, ruleset.limits)
+    scope = Scope(cases, ruleset)
     found: dict[str, Assessment] = {}
     for rule in (ruleset.rules[name] for name in ruleset.order if name in needed):
         if reason := cases.get(f"exclusions.{rule.id}"):

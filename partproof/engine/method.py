@@ -28,6 +28,7 @@ class Method:
     range: str
     arguments: tuple[Dimension, ...]
     unit: str | None
+    judges: bool  # it runs the other rules, and is given the RuleSet after the Batch
 
 
 def method(
@@ -39,10 +40,11 @@ def method(
     range: str = "",
     arguments: tuple[Dimension, ...] = (),
     unit: str | None = None,
+    judges: bool = False,
 ) -> Callable[[Callable[..., Any]], Method]:
     """Declares a function that rules may call by its name."""
     return lambda compute: Method(
-        compute.__name__, compute, returns, about, symbol, reference, range, arguments, unit
+        compute.__name__, compute, returns, about, symbol, reference, range, arguments, unit, judges
     )
 
 

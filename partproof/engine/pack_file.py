@@ -121,6 +121,7 @@ class PackPart(Model):
     inputs: dict[Word, InputEntry] = key("What specs give under `custom`", default={})
     definitions: dict[Word, Step] = key("Named steps that several rules share", default={})
     overrides: dict[str, Override] = key("Changes to inherited rules", default={})
+    limit_states: dict[Word, str] = key("The parameters' values at failure itself, for sampling", default={})
     rules: tuple[RuleEntry, ...] = key("The rules", default=())
 
 

@@ -80,6 +80,7 @@ class RuleSet:
     definitions: Mapping[str, Definition]
     keys: Keys
     changes: tuple[Change, ...]
+    limit_states: Mapping[str, float]  # by key: what a parameter becomes when its margin is taken away
 
     @cached_property
     def limits(self) -> dict[str, float]:

@@ -1,8 +1,8 @@
 """Evaluates expressions over a batch of cases. An input counts only on the branch that a case takes."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable
 from functools import reduce
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -12,6 +12,9 @@ from partproof.engine.method import TEXT, TRUTH, Sort
 from partproof.engine.nodes import Definition, Node
 from partproof.engine.values import UNKNOWN, Flag, Value, only, union
 from partproof.spec.batch import Batch, Missing
+
+if TYPE_CHECKING:
+    from partproof.engine.rules import RuleSet
 
 # Closer than this, two sides are equal: otherwise the rounding of a unit conversion could decide a verdict.
 TOLERANCE = 1e-12
@@ -57,11 +60,11 @@ def _either(left: Value, right: Callable[[], Value], deciding: bool) -> Value:
 
 
 class Scope:
-    """A batch, the packs' parameters, and whatever has been worked out for them so far."""
+    """A batch, the rules in force, and whatever has been worked out for them so far."""
 
-    def __init__(self, cases: Batch, parameters: Mapping[str, float], whole: "Scope | None" = None) -> None:
+    def __init__(self, cases: Batch, ruleset: "RuleSet", whole: "Scope | None" = None) -> None:
         self.cases = cases
-        self.parameters = parameters
+        self.ruleset = ruleset
         self._whole = whole
         self._conditions: list[Scope] | None = None
         self._known: dict[Hashable, Value] = {}
@@ -75,7 +78,7 @@ class Scope:
         if not whole.cases.given("duty"):
             return [whole]
         if whole._conditions is None:
-            whole._conditions = [Scope(cases, self.parameters, whole) for cases in whole.cases.conditions()]
+            whole._conditions = [Scope(cases, self.ruleset, whole) for cases in whole.cases.conditions()]
         return whole._conditions
 
     def value(self, node: Node) -> Value:
@@ -121,7 +124,7 @@ class Scope:
 
     def _input(self, node: nodes.Input) -> Value:
         name = node.key.name
-        held = self.cases.values.get(name, self.parameters.get(name, node.key.default))
+        held = self.cases.values.get(name, self.ruleset.limits.get(name, node.key.default))
         if held is None:
             return _unknown(node.sort, name)
         return Value(
@@ -168,7 +171,10 @@ class Scope:
         value = _unknown(node.sort)
         if not any(argument.where(*UNKNOWN).all() for argument in arguments):
             try:
-                found = node.method.compute(self.cases, *(self.cases.spread(a.data) for a in arguments))
+                given = [self.ruleset] if node.method.judges else []
+                found = node.method.compute(
+                    self.cases, *given, *(self.cases.spread(a.data) for a in arguments)
+                )
                 value = found if isinstance(found, Value) else Value(found)
             except Missing as missing:
                 value = _unknown(node.sort, *missing.keys)

@@ -51,7 +51,7 @@ def contents(result: Result, remedies: Mapping[str, Sequence[str]]) -> Contents:
             continue
         place = result.governing_cases[rule]
         if place not in scopes:
-            scopes[place] = Scope(result.batch_of(place), job.ruleset.limits)
+            scopes[place] = Scope(result.batch_of(place), job.ruleset)
         scope = scopes[place] if check.condition is None else scopes[place].conditions()[check.condition]
         number = f"2.{len(sections) + 1}"
         working = work(job.ruleset, check.rule, scope, units, number, shown)

@@ -17,7 +17,7 @@ _LOGIC, _RELATION, _SUM, _PRODUCT, _QUANTITY, _FRACTION, _POWER, _ATOM = range(8
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _DENIALS = {"<": "≥", "<=": ">", ">": "≤", ">=": "<", "==": "≠", "!=": "="}
 _FUNCTIONS = {"log": Markup("ln"), "log10": Markup("log<sub>10</sub>"), "total": Markup("Σ")}
-_SYMBOL = re.compile(r"([^\W\d_]{1,2}[′'*]?)(?:_(\S{1,12}))?")
+_SYMBOL = re.compile(r"([^\W\d_]{1,2}[\u0300-\u036f]?[′'*]?)(?:_(\S{1,12}))?")
 MAX_TERMS = 12
 
 
@@ -154,7 +154,10 @@ class Typesetter:
             return self._piece(node.operands[0], numbers)
         setters = [Typesetter(scope, self.units, self.digits) for scope in self.scope.conditions()]
         if not numbers:
-            return _operation(node.operator, [setters[0]._piece(node.operands[0], False)], False)
+            forms = dict.fromkeys(setter._piece(node.operands[0], False) for setter in setters)
+            return _operation(
+                node.operator, [form for form in forms if form.html != "0"] or list(forms), False
+            )
         terms = [setter._piece(node.operands[0], True) for setter in setters[:MAX_TERMS]]
         terms += [Piece(Markup("…"))] * (len(setters) > MAX_TERMS)
         return (

@@ -1,6 +1,8 @@
 """HTML to PDF/A-3, with nothing fetched from the disk or the network on a page's say-so."""
 
+import atexit
 import contextlib
+import gc
 import io
 import logging
 from collections.abc import Iterator, Sequence
@@ -74,6 +76,11 @@ def _styles(company: str) -> dict[str, Any]:
         for text in (stylesheet(), company)
     ]
     return {"font_config": fonts, "stylesheets": sheets, "fetcher": fetcher}
+
+
+# WeasyPrint deletes its copies of the fonts in a finaliser, which fails once the interpreter is shutting down.
+atexit.register(gc.collect)
+atexit.register(_styles.cache_clear)
 
 
 @contextlib.contextmanager

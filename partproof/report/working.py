@@ -200,14 +200,18 @@ class _Writer:
             self.visit(scope, operand, line.since)
         method = node.method
         parts = (method.reference, method.range and f"Range: {method.range}")
-        line.source = " ".join(f"{part.rstrip('.')}." for part in parts if part)
+        if (method, "source") not in self.seen:  # a duty calls it under each condition
+            line.source = " ".join(f"{part.rstrip('.')}." for part in parts if part)
+        self.seen.add((method, "source"))
         for detail in scope.value(node).details:
             if isinstance(detail.value, str):
                 text = escape(detail.value)
             else:
                 text = self.units.typeset(scalar(detail.value), detail.dimension, detail.unit)
             named = Markup("{} = {}").format(symbol(detail.symbol), text) if detail.symbol else text
-            line.details.append((detail.about, named))
+            if (method, detail.about, named) not in self.seen:
+                line.details.append((detail.about, named))
+            self.seen.add((method, detail.about, named))
 
     def note_input(self, scope: Scope, node: nodes.Input) -> None:
         key, setter = node.key, self.setter(scope)

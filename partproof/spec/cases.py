@@ -15,9 +15,9 @@ from partproof.spec.context import Context
 from partproof.spec.document import Document, Path, dotted
 from partproof.spec.inheritance import override
 from partproof.spec.keys import Key, Keys, case_keys, flatten
-from partproof.spec.validation import findings, unknown_key
+from partproof.spec.scatter import Scatter
+from partproof.spec.validation import Finding, findings, unknown_key
 
-Finding = tuple[Path, str] | Problem
 SECTIONS = (*Case.model_fields, *PACK_SECTIONS)
 MAX_NAME = 200
 
@@ -76,8 +76,12 @@ class CaseReader:
         return values, found
 
     def section(self, name: str, typed: Any) -> tuple[dict[str, Any], list[Finding]]:
-        if name in PACK_SECTIONS:
-            return self.pack_section(name, typed)
+        scatter = Scatter(self.keys, self.context)
+        typed = scatter.nominal(typed, (name,))
+        values, found = (self.pack_section if name in PACK_SECTIONS else self.model_section)(name, typed)
+        return values | scatter.values, found + scatter.found
+
+    def model_section(self, name: str, typed: Any) -> tuple[dict[str, Any], list[Finding]]:
         try:
             return dict(flatten(_adapter(name).validate_python(typed, context=self.context), name)), []
         except ValidationError as error:

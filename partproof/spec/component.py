@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from partproof.spec import dimensions as dim
 from partproof.spec.context import Refusal
@@ -17,6 +17,10 @@ from partproof.spec.quantities import Measure
 from partproof.spec.spectrum import Spectrum
 
 MAX_CONDITIONS = 200
+
+
+def _whole(typed: Any) -> float:
+    return Measure().parse(typed)[0]  # so that 1e5 is taken
 
 
 class Part(Model):
@@ -100,6 +104,11 @@ class Condition(Model):
     service: Service | None = key("Service")
 
 
+class Reliability(Model):
+    samples: Annotated[int, Field(ge=100, le=2_000_000), BeforeValidator(_whole)] | None = key("Samples")
+    seed: Annotated[int, Field(ge=0, lt=2**32)] = key("Seed of the random numbers", "seed", 1)
+
+
 class Case(Model):
     """What the rules see of one location or load case."""
 
@@ -112,6 +121,7 @@ class Case(Model):
     inspection: Inspection | None = key("Inspection")
     preload: Preload | None = key("Preload")
     creep: Creep | None = key("Creep limits")
+    reliability: Reliability | None = key("Sampling")
     service: Service | None = key("Service")
     duty: Annotated[tuple[Condition, ...], Field(min_length=1, max_length=MAX_CONDITIONS)] | None = key(
         "Duty"

@@ -11,6 +11,8 @@ def override(inherited: Any, own: Any, name: str = "") -> Any:
     """Unvalidated data, merged key by key. A null drops the inherited key; a list or value replaces it."""
     if not (isinstance(inherited, Mapping) and isinstance(own, Mapping)):
         return own
+    if "distribution" in own:
+        return own
     key = standard_key(name) if name else None
     model = key.model if key else None if name else Case
     given = [word for word, value in own.items() if value is not None]

@@ -76,6 +76,7 @@ class Keys:
     """The standard keys, and those that packs add under `custom`, `parameters` and `exclusions`."""
 
     added: Mapping[str, Key]
+    distributions: bool = False  # whether a pack in force samples them
 
     def get(self, name: str) -> Key | None:
         return self.added.get(name) or standard_key(name)

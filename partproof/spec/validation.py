@@ -11,6 +11,8 @@ from partproof.errors import Problem, suggestion
 from partproof.spec.context import Refusal
 from partproof.spec.document import Path
 
+Finding = tuple[Path, str] | Problem  # a message at a path of the file, or a problem in another file
+
 _WORDING = {
     "missing": "This is required. Add it.",
     "string_type": "This must be text. Put it in quotes.",
@@ -19,6 +21,7 @@ _WORDING = {
     "bool_parsing": "This must be true or false.",
     "bool_type": "This must be true or false.",
     "int_parsing": "This must be a whole number.",
+    "int_from_float": "This must be a whole number.",
     "int_type": "This must be a whole number.",
     "too_long": "This has {actual_length} items. Give at most {max_length}, and quote any decimal comma.",
     "too_short": "This has {actual_length} items. Give at least {min_length}.",
@@ -65,8 +68,7 @@ def unknown_key(name: str, known: list[str]) -> str:
     return f"This key is not known. {suggestion(name, known)}"
 
 
-def findings(error: ValidationError, root: Any) -> Iterator[tuple[Path, str] | Problem]:
-    """Each fault as a path and a message, or as a problem in another file."""
+def findings(error: ValidationError, root: Any) -> Iterator[Finding]:
     for fault in error.errors(include_url=False):
         path: Path = tuple(part for part in fault["loc"] if part != "[key]")
         cause = fault.get("ctx", {}).get("error")

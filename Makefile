@@ -1,0 +1,26 @@
+PYTHON ?= python3
+BIN := .venv/bin
+export PYTHON
+
+.PHONY: run test lint types benchmarks setup-run setup-test
+
+run: setup-run  ## Check an example and write its signed report
+	@mkdir -p out
+	$(BIN)/partproof check examples/girder-tie.yaml --out out/girder-tie.pdf
+
+test: lint types  ## Lint, types and tests
+	$(BIN)/pytest -n 3 --dist loadgroup -q
+
+lint: setup-test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	scripts/typecheck --imports
+
+types: setup-test
+	scripts/typecheck
+
+benchmarks: setup-test  ## Print every speed and memory ratio beside its target
+	$(BIN)/python -m benchmarks
+
+setup-run setup-test:
+	@scripts/setup $(@:setup-%=%)
