@@ -1,0 +1,189 @@
+"""The life of a growing crack, and what ended it."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.checks.fracture.critical import Governs
+from partproof.checks.growth.life import Ending, changes_shape
+from partproof.engine.method import method
+from partproof.engine.methods.crack import assessed_size, joined, toughness_of
+from partproof.engine.methods.crack_body import beyond_range, cracked_body
+from partproof.engine.methods.fracture import peak
+from partproof.engine.methods.fracture_plastic import diagram_of
+from partproof.engine.methods.growth_cycles import cycle_caveats
+from partproof.engine.methods.growth_law import (
+    RETARDATION,
+    THRESHOLD,
+    law_details,
+    law_of,
+    retardation_of,
+    threshold_of,
+)
+from partproof.engine.methods.growth_run import Criterion, Grown, cyclic_conditions, grown
+from partproof.engine.methods.stress import has_spectrum
+from partproof.engine.values import Detail, Value
+from partproof.spec.batch import Batch, Missing
+from partproof.spec.dimensions import LENGTH, NUMBER
+
+_ENDINGS = {
+    Governs.TOUGHNESS: "Fracture ends the life.",
+    Governs.NET_SECTION: "Yield of the net section ends the life.",
+    Governs.HINGE: "A plastic hinge in the ligament ends the life.",
+    Governs.COLLAPSE: "Plastic collapse ends the life.",
+    Ending.LEAK: "A leak ends the life: the crack breaks through a wall under pressure.",
+}
+_BOUNDS = {
+    Governs.END_OF_RANGE: "The crack leaves the range of its solution before it is critical",
+    Ending.END_OF_TABLE: "ΔK passes the last point of material.growth.points before the crack is critical",
+    Ending.EFFORT: "The calculation reached its limit of work before the crack was critical",
+}
+
+
+def _require(cases: Batch, criterion: Criterion) -> None:
+    """Names everything that is missing at once, rather than one key a run."""
+    absent: list[str] = []
+
+    def ask(part: Callable[[Batch], object], each: Batch) -> None:
+        try:
+            part(each)
+        except Missing as missing:
+            own = ("load", "service") if each.name else ()
+            absent.extend(f"{key} in '{each.name}'" if key.startswith(own) else key for key in missing.keys)
+
+    cyclic = cyclic_conditions(cases)
+    for each in cases.conditions():
+        parts: list[Callable[[Batch], object]] = [peak, assessed_size, toughness_of, law_of, threshold_of]
+        parts += [retardation_of, lambda each: each.need("material.yield_strength")]
+        if criterion == "diagram":
+            parts.append(diagram_of)
+        if each in cyclic and not has_spectrum(each):
+            parts.append(lambda each: each.need("load.min"))
+        if each in cyclic and len(cyclic) > 1:
+            parts.append(
+                lambda each: each.need("service.repeats" if has_spectrum(each) else "service.cycles")
+            )
+        for part in parts:
+            ask(part, each)
+    if absent:
+        raise Missing(*dict.fromkeys(absent))
+
+
+def _outcome(cases: Batch, small_size: Array, criterion: Criterion) -> tuple[Grown, Value]:
+    """How each crack grew, and what must be known about any figure taken from that."""
+    _require(cases, criterion)
+    found, size = grown(cases, small_size, criterion), assessed_size(cases).data
+    life, conditions = found.life, cases.conditions()
+    value = joined(
+        None, *(part for each in conditions for part in (each.once(cycle_caveats), toughness_of(each)))
+    )
+    value = value.outside(
+        f"As it grows, the crack's shape strays. {beyond_range(cracked_body(cases).geometry)}", life.strayed
+    )
+    for bound, why in _BOUNDS.items():
+        value = value.bound(f"{why}, so the life is a lower bound.", life.ending == bound)
+    if criterion == "diagram" and not cases.given("material.yield_plateau"):
+        why = "Without material.yield_plateau growth stops at Lr = 1, so the life is a lower bound."
+        value = value.bound(why, life.ending == Governs.COLLAPSE)
+    for ending, text in _ENDINGS.items():
+        value = value.note(text, (life.ending == ending) & (life.cycles > 0))
+    arrested, moved = life.ending == Ending.ARREST, life.size > size * (1 + 1e-9)
+    moved |= ~np.isclose(life.aspect, cracked_body(cases).aspect, rtol=1e-9)
+    has_threshold = cases.given(THRESHOLD)
+    for text, where in (
+        ("The crack is already critical.", (life.cycles == 0) & np.isin(life.ending, list(_ENDINGS))),
+        ("The crack does not grow: it is below the threshold, or closed.", arrested & ~moved),
+        ("The crack grows and then stops: it falls below the threshold, or closes.", arrested & moved),
+        (
+            "The crack breaks through the wall and goes on as a through crack, whose size is the final one.",
+            np.isfinite(life.through_at) & (life.ending != Ending.LEAK),
+        ),
+        (
+            "A small crack gets no credit for the threshold.",
+            has_threshold & (size < small_size * (1 - 1e-12)),
+        ),
+        (
+            "In corrosive service there is no threshold.",
+            has_threshold and any(each.get("service.corrosive") for each in conditions),
+        ),
+        (
+            "Retardation after overloads is credited. It lengthens the life, and underloads can undo it.",
+            found.in_order and cases.get(f"{RETARDATION}.model") not in (None, "none"),
+        ),
+    ):
+        value = value.note(text, where)
+    return found, value
+
+
+def _details(cases: Batch, found: Grown) -> Iterator[Detail]:
+    first = cases.conditions()[0]
+    yield from law_details(cases, law_of(first))
+    order = "the duty" if cases.given("duty") else "the spectrum"
+    yield Detail(
+        "Method",
+        f"cycle by cycle, repeating {order}" if found.in_order else "N = ∫ da/(da/dN), with Y varying",
+    )
+    if found.in_order and (model := cases.get(f"{RETARDATION}.model")) not in (None, "none"):
+        constant = "exponent" if model == "wheeler" else "shut-off ratio"
+        yield Detail(f"Retardation: {model.title()}'s {constant}", retardation_of(first).constant)
+    if changes_shape(cracked_body(cases)):
+        through = np.isfinite(found.life.through_at)
+        yield Detail(
+            f"Shape at the {'break-through' if through.all() else 'end'}", found.life.aspect, symbol="a/c"
+        )
+        if through.all():
+            yield Detail("Break-through after", found.life.through_at, unit="cycles")
+
+
+def _life(cases: Batch, small_size: Array, criterion: Criterion) -> Value:
+    cases = cases.whole
+    found, value = _outcome(cases, small_size, criterion)
+    return value.with_data(found.life.cycles).explained(*_details(cases, found))
+
+
+@method(
+    NUMBER,
+    "Life to the critical size",
+    "N",
+    reference="Growth from the assessed crack until the peak load would break it",
+    range="That of the geometry's solution; where it ends first, the life is a lower bound",
+    arguments=(LENGTH,),
+    unit="cycles",
+)
+def growth_life(cases: Batch, small_size: Array) -> Value:
+    return _life(cases, small_size, "elastic")
+
+
+@method(LENGTH, "Crack size at the end", "a_f", arguments=(LENGTH,))
+def growth_final_size(cases: Batch, small_size: Array) -> Value:
+    found, value = _outcome(cases.whole, small_size, "elastic")
+    return value.with_data(found.life.size)
+
+
+@method(
+    NUMBER,
+    "Life from the worst place in the sequence",
+    "N_w",
+    reference="The shortest life when the blocks, history or duty are begun at up to eight other places",
+    arguments=(LENGTH,),
+    unit="cycles",
+)
+def growth_least_life(cases: Batch, small_size: Array) -> Value:
+    found, value = _outcome(cases.whole, small_size, "elastic")
+    return value.with_data(found.least)
+
+
+@method(
+    NUMBER,
+    "Life until the crack leaves the assessment diagram",
+    "N",
+    reference="Growth as in growth.life, to the critical size on the Option 1 curve of BS 7910",
+    arguments=(LENGTH,),
+    unit="cycles",
+)
+def diagram_growth_life(cases: Batch, small_size: Array) -> Value:
+    found, value = _outcome(cases.whole, small_size, "diagram")
+    return value.with_data(found.life.cycles).explained(
+        Detail("Crack size at the end", found.life.size, LENGTH, "a_f")
+    )

@@ -1,0 +1,268 @@
+parameters:
+  growth_life_factor: {value: 2, stricter: higher, symbol: n_g, about: Least factor on crack growth life (a house value)}
+
+definitions:
+  crack_cycled:
+    about: There is a crack, and the load is cyclic or was meant to be
+    value: given(crack) and fatigue_loaded
+  growth_in_sequence:
+    about: The load is a sequence of different cycles
+    value: given(duty) or any(spectrum_given())
+  required_cycles:
+    about: Cycles that the crack must outlast
+    symbol: N_r
+    unit: cycles
+    value: >-
+      inspection.interval if given(inspection.interval)
+      else total(cycles_in_life() if fatigue_loaded else 0)
+  largest_range: largest_intensity_range()
+  cyclic_plane_strain:
+    about: The cyclic zone is in plane strain
+    value: thickness_given() and wall_thickness() >= 2.5 * (largest_range / (2 * material.yield_strength))**2
+  cyclic_zone:
+    about: Radius of the cyclic plastic zone
+    symbol: r′_y
+    value: >-
+      (largest_range / (2 * material.yield_strength))**2 / (6 * pi) if cyclic_plane_strain
+      else (largest_range / (2 * material.yield_strength))**2 / (2 * pi)
+
+rules:
+  - id: growth.life
+    kind: requirement
+    title: The crack does not grow to its critical size
+    reference: &slides >-
+      Fundamentals of LEFM and Applications to Fatigue Crack Growth (slides to Metal Fatigue in Engineering,
+      chapter 6); E. J. Hearn, Mechanics of Materials 2, chapter 11
+    duty: whole
+    when: any(crack_cycled)
+    otherwise: &uncracked The spec gives no crack, or no cyclic load.
+    rests_on: [lefm.creep-range, lefm.net-section]
+    let:
+      life: growth_life(small_crack_size)
+      final_size: growth_final_size(small_crack_size)
+      longest_interval:
+        about: Longest safe inspection interval
+        symbol: N_i,max
+        unit: cycles
+        value: (growth_least_life(small_crack_size) if growth_in_sequence else life) / growth_life_factor
+    require: life >= growth_life_factor * required_cycles
+    valid:
+      - require: largest(cyclic_zone if fatigue_loaded else quantity('0 mm')) <= crack_size / 8
+        otherwise: The cyclic plastic zone is larger than an eighth of the crack, so ΔK does not describe its growth.
+      - require: fatigue_data_suit
+        otherwise: >-
+          The service is corrosive. The growth data must be measured in it, and marked with
+          material.corrosion_tested.
+    levers: [load.max, inspection.interval, service.cycles, service.repeats, inspection.detectable_size, crack.size]
+    advice: >-
+      Inspect more often or for a smaller crack, or lower the stress range. The initial size matters far more
+      than the toughness.
+    examples:
+      - about: "The closed form: 2·(1/√a₀ − 1/√a_c) / (C·(S·√π)³)"
+        given: &plate
+          material: &steel
+            yield_strength: 630 MPa
+            fracture_toughness: 104 MPa√m
+            growth: &paris {law: paris, C: 6.9e-12, m: 3, rate_unit: m/cycle, k_unit: MPa√m}
+          crack: &through {geometry: constant, factor: 1, size: 1 mm}
+          load: {max: 200 MPa, min: 0 MPa}
+          service: {cycles: 91700}
+        status: pass
+        values: {life: 183584, final_size: 86.071 mm, longest_interval: 91792}
+        tolerance: 0.0001
+      - {given: {<<: *plate, service: {cycles: 91800}}, status: fail}
+      - about: An inspection interval takes the place of the design life
+        given: {<<: *plate, service: {cycles: 1e7}, inspection: {interval: 90000}}
+        status: pass
+      - about: Hearn's example 11.12, recomputed
+        given:
+          material:
+            yield_strength: 600 MPa
+            fracture_toughness: 38 MPa√m
+            growth: {<<: *paris, C: 3e-12, m: 3.8}
+          section: {bore: 1.5 m, thickness: 100 mm}
+          crack: {geometry: constant, factor: 1, size: 5 mm}
+          load: {max: {pressure: 15 MPa}, min: {pressure: 0 MPa}}
+          service: {cycles: 20000}
+        status: pass
+        values: {life: 66190, final_size: 36.317 mm}
+      - about: Already critical
+        given: {<<: *plate, crack: {<<: *through, size: 90 mm}}
+        status: fail
+        values: {life: 0}
+      - about: Wholly in compression
+        given: {<<: *plate, load: {max: -10 MPa, min: -200 MPa}}
+        status: pass
+        values: {life: inf}
+      - about: A cyclic zone of a/7.2
+        given: {<<: *plate, load: {max: 330 MPa, min: 0 MPa}, crack: {<<: *through, factor: 2}, service: {cycles: 10}}
+        status: invalid
+      - {given: {<<: *plate, service: {cycles: 1000, corrosive: true}}, status: invalid}
+      - {given: {<<: *plate, load: {max: 200 MPa}}, status: incomplete}
+      - {given: {<<: *plate, material: {yield_strength: 630 MPa, fracture_toughness: 104 MPa√m}}, status: incomplete}
+      - {given: {<<: *plate, load: {max: 200 MPa, min: 200 MPa}}, status: not-applicable}
+
+  - id: growth.interval
+    kind: advisory
+    title: The inspection interval holds wherever in the sequence it falls
+    reference: Damage-tolerant design; a crack may be missed just before the harshest part of a sequence
+    duty: whole
+    when: any(crack_cycled) and given(inspection.interval) and growth_in_sequence
+    otherwise: The spec gives no inspection.interval for a crack under blocks, a history or a duty.
+    let:
+      least_life: growth_least_life(small_crack_size)
+    require: least_life >= growth_life_factor * inspection.interval
+    advice: Shorten the interval to the longest safe one that growth.life gives.
+    examples:
+      - about: Begun at the harsh block, the life is that of the closed form
+        given: &blocks
+          material: *steel
+          crack: *through
+          load: {blocks: [{cycles: 1e6, max: 20 MPa, min: 0 MPa}, {cycles: 2e5, max: 200 MPa, min: 0 MPa}]}
+          inspection: {interval: 91000}
+        status: pass
+        values: {least_life: 183584}
+      - {given: {<<: *blocks, inspection: {interval: 92000}}, status: warning}
+      - {given: *plate, status: not-applicable}
+
+  - id: growth.threshold
+    kind: advisory
+    title: The crack is below the threshold of growth
+    reference: >-
+      Fundamentals of LEFM and Applications to Fatigue Crack Growth (slides to Metal Fatigue in Engineering,
+      chapter 6); G. S. Wang, Cyclic and Static Fatigue Crack Growth Thresholds, FOI-R--0787--SE, 2003
+    when: crack_cycled and given(material.growth.threshold)
+    otherwise: The spec gives no crack, no cyclic load or no threshold.
+    let:
+      delta_K: intensity_range()
+      threshold:
+        about: Threshold credited
+        symbol: ΔK_th
+        value: >-
+          quantity('0 MPa√m') if service.corrosive or crack_size < small_crack_size else long_crack_threshold()
+    require: delta_K < threshold if delta_K > 0 else delta_K <= threshold
+    notes:
+      - {when: crack_size < small_crack_size, say: A small crack gets no credit for the threshold.}
+      - {when: service.corrosive, say: In corrosive service there is no threshold.}
+    advice: The crack grows, so its safety rests on growth.life. To stop it, lower the stress range or the mean.
+    examples:
+      - about: ΔK = 75·√(0.002π)
+        given: &slow
+          material: {growth: {threshold: 6 MPa√m}}
+          crack: {<<: *through, size: 2 mm}
+          load: {max: 75 MPa, min: 0 MPa}
+        status: pass
+        values: {delta_K: 5.945 MPa√m, threshold: 6 MPa√m}
+      - {given: {<<: *slow, load: {max: 76 MPa, min: -76 MPa}}, status: warning, values: {delta_K: 6.024 MPa√m}}
+      - about: At R = 0.5 a plain threshold is halved
+        given: {<<: *slow, load: {max: 80 MPa, min: 40 MPa}}
+        status: warning
+        values: {threshold: 3 MPa√m}
+      - about: Walker's form, 6·√0.5
+        given:
+          <<: *slow
+          material: {growth: {threshold: {at_zero_ratio: 6 MPa√m, gamma: 0.5}}}
+          load: {max: 80 MPa, min: 40 MPa}
+        status: pass
+        values: {threshold: 4.2426 MPa√m}
+      - about: Wang's EN3A steel at R = 0, by his equation 6
+        given:
+          <<: *slow
+          material: {growth: {k_unit: MPa√m, threshold: {cyclic: 2.5 MPa√m, static: 6.5 MPa√m, interaction: 7.5}}}
+        status: pass
+        values: {threshold: 7.8912 MPa√m}
+      - {given: {<<: *slow, crack: {<<: *through, size: 0.9 mm}}, status: warning, values: {threshold: 0 MPa√m}}
+      - {given: {<<: *slow, service: {corrosive: true}}, status: warning}
+      - {given: *plate, status: not-applicable}
+
+  - id: growth.kitagawa
+    kind: advisory
+    title: The crack lies below the Kitagawa curve
+    reference: Kitagawa and Takahashi's diagram, with El Haddad's curve and Goodman's line for the mean stress
+    when: >-
+      crack_cycled and given(material.growth.threshold) and given(material.fatigue_strength)
+      and not service.corrosive and intensity_range() > 0
+    otherwise: >-
+      It needs a crack that a cyclic load opens, a threshold and a fatigue strength, in service that is not
+      corrosive.
+    let:
+      factor: cycle_crack_factor()
+      stress_range:
+        {value: intensity_range() / (factor * sqrt(pi * crack_size)), symbol: ΔS, about: Stress range at the crack}
+      amplitude:
+        about: Its amplitude
+        symbol: S_a
+        value: (cycle_max_intensity() - cycle_min_intensity()) / (2 * factor * sqrt(pi * crack_size))
+      mean:
+        about: Its mean
+        symbol: S_m
+        value: (cycle_max_intensity() + cycle_min_intensity()) / (2 * factor * sqrt(pi * crack_size))
+      fatigue_range:
+        about: Range at the fatigue strength, at this stress ratio
+        symbol: ΔS_f
+        value: >-
+          stress_range / (amplitude / material.fatigue_strength + mean / material.tensile_strength)
+          if given(material.tensile_strength) and mean > 0
+          else stress_range * material.fatigue_strength / amplitude
+      threshold: long_crack_threshold()
+      intrinsic_size:
+        about: Size at which the two limits meet
+        symbol: a_H
+        value: (threshold / (factor * fatigue_range))**2 / pi
+      allowed_range:
+        about: Range below which the crack stands still
+        symbol: ΔS_th
+        value: threshold / (factor * sqrt(pi * (crack_size + intrinsic_size)))
+    require: stress_range < allowed_range
+    notes:
+      - when: not given(material.tensile_strength) and mean > 0
+        say: Without material.tensile_strength the fatigue strength is not lowered for the mean stress.
+    advice: The crack can grow, even if it is below both the threshold and the fatigue strength. Rely on growth.life.
+    examples:
+      - about: a_H = (6/400)²/π = 0.0716 mm, so 6/√(π·0.1716 mm) = 258.4 MPa
+        given: &small
+          material: {fatigue_strength: 200 MPa, growth: {threshold: 6 MPa√m}}
+          crack: {<<: *through, size: 0.1 mm}
+          load: {max: 258 MPa, min: 0 MPa}
+        status: pass
+        values: {intrinsic_size: 0.07162 mm, allowed_range: 258.4 MPa}
+      - about: Below the threshold's 338 MPa and the fatigue strength's 400 MPa, yet it grows
+        given: {<<: *small, load: {max: 259 MPa, min: 0 MPa}}
+        status: warning
+      - {given: *slow, status: not-applicable}
+
+  - id: growth.stress-ratio
+    kind: advisory
+    title: The growth data suit the stress ratio
+    reference: *slides
+    when: >-
+      crack_cycled and (given(material.growth.C) and material.growth.law == 'paris'
+      or material.growth.law == 'table' and not given(material.growth.gamma))
+    otherwise: No crack grows by a law that ignores the stress ratio, as Paris's does.
+    let:
+      stress_ratio: crack_stress_ratio()
+    require: stress_ratio <= material.growth.ratio + 0.2
+    advice: >-
+      Cracks grow faster at a higher stress ratio. Use Walker's, Forman's or the NASGRO law, or data measured at
+      this ratio.
+    examples:
+      - {given: {<<: *plate, load: {max: 200 MPa, min: 40 MPa}}, status: pass, values: {stress_ratio: 0.2}}
+      - {given: {<<: *plate, load: {max: 200 MPa, min: 41 MPa}}, status: warning}
+      - given: {<<: *plate, material: {growth: {<<: *paris, ratio: 0.5}}, load: {max: 200 MPa, min: 140 MPa}}
+        status: pass
+      - {given: {<<: *plate, material: {growth: {<<: *paris, law: walker, gamma: 0.5}}}, status: not-applicable}
+
+  - id: growth.small-crack
+    kind: advisory
+    title: The crack is long enough for long-crack data
+    reference: *slides
+    when: crack_cycled
+    otherwise: *uncracked
+    require: crack_size >= small_crack_size
+    advice: >-
+      A small crack can grow faster than long-crack data say, and below their threshold. Assess a larger crack, or
+      support the life with tests on small ones.
+    examples:
+      - {given: *plate, status: pass}
+      - {given: {<<: *plate, crack: {<<: *through, size: 0.99 mm}}, status: warning}
+      - {given: {crack: *through, load: {max: 200 MPa}}, status: not-applicable}
