@@ -26,7 +26,8 @@ from partproof.spec.dimensions import LENGTH, NUMBER, STRESS
 def wall_tension(cases: Batch) -> Array:
     def tension(state: State) -> Array:
         if state.tensor is not None:
-            return stress.principal(state.tensor).max(axis=0, keepdims=True)
+            largest: Array = stress.principal(state.tensor)[-1]
+            return largest
         axial: Array = reduce(np.maximum, (point[0] for point in axial_stresses([state])))
         return hoop_stress(cases, state) + np.maximum(axial, 0)
 
