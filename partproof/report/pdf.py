@@ -78,7 +78,7 @@ def _styles(company: str) -> dict[str, Any]:
     return {"font_config": fonts, "stylesheets": sheets, "fetcher": fetcher}
 
 
-# WeasyPrint deletes its copies of the fonts in a finaliser, which fails once the interpreter is shutting down.
+# WeasyPrint deletes its copies of the fonts in a finaliser, which fails during the interpreter's shutdown.
 atexit.register(gc.collect)
 atexit.register(_styles.cache_clear)
 

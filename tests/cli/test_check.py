@@ -17,7 +17,8 @@ def desk(tmp_path, monkeypatch):
     (tmp_path / "desk").mkdir()
     monkeypatch.chdir(tmp_path / "desk")
     for name, load in (("pass", "100 MPa"), ("fail", "400 MPa"), ("review", "1 kN"), ("bad", "100")):
-        text = f'part: {{number: "{name}\\e[2J"}}\nmaterial: {{yield_strength: 300 MPa}}\nload: {{max: {load}}}\n'
+        text = f'part: {{number: "{name}\\e[2J"}}\n'
+        text += f"material: {{yield_strength: 300 MPa}}\nload: {{max: {load}}}\n"
         (tmp_path / "desk" / f"{name}.yaml").write_text(text)
     return tmp_path / "desk"
 

@@ -12,8 +12,8 @@ ROOT_METRE = 1000**0.5
 # Where pint spells a unit otherwise, or means something else by it.
 PINT = {
     "C": "degC", "F": "degF", "mil": "thou", "lb": "lbf", "lbs": "lbf", "lbm": "lb", "kp": "kgf", "y": "year",
-    "°": "degree", "Msi": "1e6 psi", "με": "1e-6", "ue": "1e-6", "microstrain": "1e-6", "cycle": "1", "cyc": "1",
-    "kilocycle": "1000", "kcycle": "1000", "%": "percent",
+    "°": "degree", "Msi": "1e6 psi", "με": "1e-6", "ue": "1e-6", "microstrain": "1e-6", "cycle": "1",
+    "cyc": "1", "kilocycle": "1000", "kcycle": "1000", "%": "percent",
 }  # fmt: skip
 
 

@@ -21,7 +21,7 @@ from partproof.spec.scatter import Distribution
 SAMPLES, SAMPLES_OF_A_SPECTRUM = 100_000, 5_000
 MOST_SAMPLES = 20_000_000  # over all the cases of a batch
 _CHUNK = 25_000
-_REFERENCE = "Monte Carlo sampling of independent inputs, judged without safety factors. Correlations are the utilisation's"
+_REFERENCE = "Monte Carlo sampling of independent inputs, judged without safety factors"
 
 
 @dataclass(frozen=True)
@@ -112,7 +112,7 @@ def failure_probability(cases: Batch, ruleset: RuleSet) -> Value:
         most = np.array([max(t.correlations, key=lambda k: abs(t.correlations[k])) == key for t in found])
         strength = np.array([trial.correlations[key] for trial in found])
         value = value.note(f"The input that matters most is {key}.", most & (strength != 0))
-        value = value.explained(Detail(f"Rank correlation with {key}", strength.round(2)))
+        value = value.explained(Detail(f"Rank correlation of the utilisation with {key}", strength.round(2)))
     return value
 
 
@@ -120,7 +120,7 @@ def failure_probability(cases: Batch, ruleset: RuleSet) -> Value:
     NUMBER,
     "Upper bound on the probability of failure",
     "p_u",
-    reference="Clopper and Pearson's one-sided bound, with every sample that could not be judged counted as failed",
+    reference="Clopper and Pearson's one-sided bound; a sample that could not be judged counts as failed",
     arguments=(NUMBER, NUMBER),
     judges=True,
 )
@@ -130,7 +130,7 @@ def failure_probability_bound(cases: Batch, ruleset: RuleSet, confidence: Array,
     rows = zip(failed + unjudged, counts, confidence, strict=True)
     value = Value(np.array([reliability.upper_bound(int(k), int(n), level) for k, n, level in rows]))
     unproven = failed / counts <= limit
-    doubt = "Some samples are impossible, lack an input or lie outside a method's validity, and count as failures."
+    doubt = "Some samples are impossible, incomplete or invalid, and they count as failures."
     return (
         value.bound(
             "Too few samples to show so low a probability: raise reliability.samples.",
