@@ -9,15 +9,16 @@ from partproof.engine.job import Job
 from partproof.engine.result import Result, evaluate
 from partproof.errors import InputError, PartproofError, Problem, quoted, suggestion
 from partproof.solving.answer import Answer
+from partproof.solving.cost import CHEAP, CYCLE_BY_CYCLE, trial_cost
 from partproof.solving.levers import Lever, find_lever
 from partproof.solving.search import Effort, Search
 from partproof.solving.solution import Solution
-from partproof.solving.trials import Trials, spectrum_rows
+from partproof.solving.trials import Trials
 from partproof.spec.batch import Batch
 
 _BATCHED = Effort(growth=1.2, at_once=1000, divisions=16, tolerance=1e-9, thorough=True)
 _FRUGAL = Effort(growth=1.6, at_once=4, divisions=2, tolerance=1e-9, thorough=True)
-_FEW_ROWS = 20_000
+_SPARING = replace(_FRUGAL, growth=2, at_once=2, tolerance=1e-5)  # finer than such a life is worked out
 _FEW_CASES = 24
 _MOST_PASSES = 20
 
@@ -35,11 +36,13 @@ def solve(job: Job, key: str, rule: str | None = None, case: str | None = None) 
     lever, lead = _lever(job, batches, places, key)
     everything = Trials(job, lever, rule, batches)
     # Among many cases, the worst few are searched; any other that misses their limit then joins them.
-    searched = [lead, *places]
+    cost = max(trial_cost(job.ruleset, rule, cases) for cases in batches)
+    cheap = cost <= CHEAP and all(map(lever.batches, batches))
+    effort = _BATCHED if cheap else _FRUGAL if cost < CYCLE_BY_CYCLE else _SPARING
+    searched = [lead, *places] if cheap else [lead]
     for _ in range(_MOST_PASSES):
         trials = replace(everything, cases=_only(batches, searched))
-        cheap = all(lever.batches(cases) and spectrum_rows(cases) <= _FEW_ROWS for cases in trials.cases)
-        search = Search(trials, lever, _BATCHED if cheap else _FRUGAL)
+        search = Search(trials, lever, effort)
         if count <= len(set(searched)) or not (more := _overlooked(search, everything, searched)):
             return Answer(search, everything, lead).solution()
         searched += more

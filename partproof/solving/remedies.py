@@ -4,27 +4,30 @@ import logging
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from weakref import WeakKeyDictionary
 
 from partproof.engine import nodes
 from partproof.engine.describe import reachable
 from partproof.engine.pack_file import STATUSES
 from partproof.engine.result import Check, Result
 from partproof.errors import InputError, quoted
+from partproof.solving.cost import CHEAP, trial_cost
 from partproof.solving.levers import Lever, find_lever
 from partproof.solving.search import Effort, Search
-from partproof.solving.trials import DOUBTED, PASSED, Trials, spectrum_rows
+from partproof.solving.trials import DOUBTED, PASSED, Trials
 from partproof.spec.batch import Batch
+from partproof.spec.dimensions import LENGTH
+from partproof.spec.units import parse_unit
 
 MOST_REMEDIES = 3
 _MOST_LEVERS = 7  # tried for one check
 _MOST_CHECKS = 12
 _DIGITS = 3
 _BATCHED = Effort(growth=1.7, at_once=100, divisions=8, tolerance=5e-4, thorough=False, most_trials=120)
-_FRUGAL = Effort(growth=2.5, at_once=2, divisions=2, tolerance=5e-4, thorough=False, most_trials=36)
-# Work is counted in trials times rows of a spectrum, never in seconds: a replay must find the same.
-_WORK = 30_000_000
-_FEW_ROWS = 2_000
-_FEWEST_TRIALS = 16
+_FRUGAL = Effort(growth=2.5, at_once=2, divisions=2, tolerance=2e-3, thorough=False, most_trials=30)
+_WORK = 150_000_000  # for all the checks of a result: a second or two
+_FEWEST_TRIALS = 8
+_MOST_RESIZING = 10  # beyond this factor, a size is another design or no real inspection
 _USUAL = (
     *("load.max", "section.thickness", "section.diameter", "section.area"),
     *("inspection.detectable_size", "crack.size", "section.width"),
@@ -42,39 +45,53 @@ class Remedy:
     passes: bool  # False where the rule is then met, but the check is invalid or incomplete
 
 
+@dataclass
+class _Budget:
+    left: int
+
+
+_known: WeakKeyDictionary[Result, dict[str, list[Remedy]]] = WeakKeyDictionary()
+
+
 def remedies(result: Result) -> dict[str, list[Remedy]]:
     """Up to three remedies for each requirement or validity rule that is missed, in its governing case.
 
     Each changes one input alone, and was confirmed by running the rule again. A rule with none is left out.
     """
+    if result not in _known:  # the report and the terminal both ask
+        _known[result] = _search_all(result)
+    return {rule: list(found) for rule, found in _known[result].items()}
+
+
+def _search_all(result: Result) -> dict[str, list[Remedy]]:
     missed = [c for c in result.summary.values() if c.missed and c.status in ("fail", "invalid")]
     missed = sorted(missed, key=lambda check: -STATUSES.index(check.status))[:_MOST_CHECKS]
-    found = {}
+    found, budget = {}, _Budget(_WORK)
     for check in missed:
         try:
-            if some := _remedies(result, check, _WORK // len(missed)):
+            if some := _remedies(result, check, budget):
                 found[check.rule.id] = some
         except Exception:  # advice must never cost the user a verdict
             logging.getLogger(__name__).debug("No remedies for %s", check.rule.id, exc_info=True)
     return found
 
 
-def _remedies(result: Result, check: Check, work: int) -> list[Remedy]:
+def _remedies(result: Result, check: Check, budget: _Budget) -> list[Remedy]:
     place = result.governing_cases[check.rule.id]
     case = result.batch_of(place)
-    rows = spectrum_rows(case) + 1
-    left = work // rows
+    cost = trial_cost(result.job.ruleset, check.rule.id, case)
     where = f" in case {quoted(result.job.cases.names[place])}" if result.case_count > 1 else ""
     found: list[Remedy] = []
     for lever in _levers(result, check, case):
-        if left < _FEWEST_TRIALS or len(found) == MOST_REMEDIES:
+        # A costly rule leaves some of the work for the others.
+        if (left := int(0.9 * budget.left) // cost) < _FEWEST_TRIALS or len(found) == MOST_REMEDIES:
             break
-        effort = _BATCHED if rows <= _FEW_ROWS and lever.batches(case) else _FRUGAL
+        effort = _BATCHED if cost <= CHEAP // 10 and lever.batches(case) else _FRUGAL
         trials = Trials(result.job, lever, check.rule.id, [case])
         search = Search(trials, lever, replace(effort, most_trials=min(effort.most_trials, left)))
         if remedy := _remedy(search, trials, where):
             found.append(remedy)
-        left -= search.spent
+        budget.left -= search.spent * cost
     return sorted(found, key=lambda remedy: not remedy.passes)
 
 
@@ -105,6 +122,9 @@ def _levers(result: Result, check: Check, case: Batch) -> list[Lever]:
         if case.given(name) and len(found) < _MOST_LEVERS:
             with suppress(InputError):
                 lever = find_lever(result.job, case, name)
+                if parse_unit(lever.unit).dimension == LENGTH and lever.start > 0:
+                    low, high = lever.start / _MOST_RESIZING, lever.start * _MOST_RESIZING
+                    lever = replace(lever, bounds=(max(lever.bounds[0], low), min(lever.bounds[1], high)))
                 found.setdefault(lever.key, lever)
     return list(found.values())
 

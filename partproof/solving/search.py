@@ -17,6 +17,7 @@ from partproof.solving.levers import Lever
 from partproof.solving.trials import DOUBTED, IDLE, IMPOSSIBLE, MISSED, PASSED
 
 _MAX_ROUNDS = 60
+_FEW = 10  # an effort that tries fewer rungs at once is saving trials
 _GLANCE = 1e-5  # how finely a step is divided in the hope of a passing value
 
 
@@ -66,15 +67,35 @@ class Search:
         self.values, self.used = np.empty(0), np.empty(0)
         self.outcomes: Codes = np.empty(0, np.int8)
         self.spent = 0
-        rungs = _ladder(lever, effort)
+        if effort.at_once < _FEW:
+            self._extrapolate()
+        rungs = np.array([rung for rung in _ladder(lever, effort) if rung not in self.values])
         for first in range(0, len(rungs), effort.at_once):
-            if not self._try(rungs[first : first + effort.at_once]):
-                break
-            if any(self.miss_beyond(edge) for edge in self.edges()):
+            if self._bracketed() or not self._try(rungs[first : first + effort.at_once]):
                 break
         for _ in range(_MAX_ROUNDS):
             if not self._try(self._next_values()):
                 break
+
+    def _bracketed(self) -> bool:
+        return any(self.miss_beyond(edge) for edge in self.edges())
+
+    def _extrapolate(self) -> None:
+        """Most utilisations are nearly a power of the input, so a few steps usually cross the limit."""
+        start, (low, high) = self.lever.start, self.lever.bounds
+        self._try([start, min(max(0.95 * start, low), high)])
+        for _ in range(4):
+            with np.errstate(all="ignore"):
+                x, y = np.log(self.values / start), np.log(self.used)
+                if self._bracketed() or len(known := np.flatnonzero(np.isfinite(x + y))) < 2:
+                    return
+                best, second = known[np.argsort(np.abs(y[known]))[:2]]
+                step = -y[best] * (x[second] - x[best]) / (y[second] - y[best])
+            if not math.isfinite(step):
+                return
+            step = math.copysign(min(1.01 * abs(step) + 1e-3, 4), step)  # a little too far, to cross it
+            if not self._try([min(max(start * math.exp(x[best] + step), low), high)]):
+                return
 
     def _try(self, values: Iterable[float]) -> bool:
         new = np.setdiff1d(np.fromiter(values, float), self.values)

@@ -12,20 +12,13 @@ from partproof.engine.job import Job
 from partproof.engine.judge import Assessment, Codes, judge
 from partproof.engine.method import Fault, impossibilities
 from partproof.engine.result import CHUNK, Check, Judged, Result
+from partproof.solving.cost import spectrum_rows
 from partproof.solving.levers import Lever
 from partproof.spec.batch import Batch, Missing
-from partproof.spec.spectrum import Blocks, Samples
 
 # What a trial comes to, worst last. DOUBTED is invalid or incomplete; IDLE is not applicable.
 IDLE, PASSED, DOUBTED, MISSED, IMPOSSIBLE = range(5)
 _ROWS_AT_ONCE = 2_000_000  # trials times rows of a spectrum, which bounds the memory
-
-
-def spectrum_rows(cases: Batch) -> int:
-    """The size of the tables that each trial has to work through."""
-    tables = cases.values.values()
-    samples = sum(len(table.values) for table in tables if isinstance(table, Samples))
-    return samples + sum(len(table.cycles) for table in tables if isinstance(table, Blocks))
 
 
 def _faults(cases: Batch) -> list[Fault]:
@@ -66,7 +59,8 @@ class Trials:
 
     def obstacle(self, value: float) -> tuple[int, Check | str]:
         """The worst case at a value, and the check that holds it back, or why the value is impossible."""
-        place = (self.worst_cases(value, 1) or [int(self.cases[0].index[0])])[0]
+        worst = self.worst_cases(value, 1) if sum(map(len, self.cases)) > 1 else []
+        place = worst[0] if worst else int(self.cases[0].index[0])
         case = next(
             cases.take(rows) for cases in self.cases if len(rows := np.flatnonzero(cases.index == place))
         )

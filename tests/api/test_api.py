@@ -7,8 +7,10 @@ from html.parser import HTMLParser
 import numpy as np
 import pydantic
 import pytest
+from typer.testing import CliRunner
 
 import partproof
+from partproof.cli.main import build
 from partproof.spec.component import Load, Material
 from tests.solving.helpers import CURVE, TIE
 from tests.support import as_bytes, command
@@ -145,7 +147,7 @@ def test_a_dict_is_recorded_signed_and_replayed(tmp_path):
     found = partproof.verify(result.report)
     assert found
     assert (found.verdict, found.problems, found.to_json()["ok"]) == ("fail", (), True)
-    assert command("replay", result.report).returncode == 0
+    assert CliRunner().invoke(build("replay"), ["replay", str(result.report)]).exit_code == 0
     pdf = result.report.read_bytes()
     damaged = partproof.verify(pdf[:2000] + bytes([pdf[2000] ^ 1]) + pdf[2001:])
     assert not damaged

@@ -17,6 +17,13 @@ CRACKED = {
     "crack": {"geometry": "constant", "factor": 1, "size": "10 mm"},
 }
 CRACKED_LIMIT = 50 / 1.4 / math.sqrt(math.pi * 0.010)
+PARIS = {"C": 1e-11, "m": 4, "rate_unit": "m/cycle", "k_unit": "MPa√m"}
+GROWING = {
+    **CRACKED,
+    "material": {**CRACKED["material"], "growth": PARIS},
+    "load": {"max": "100 MPa", "min": "0 MPa"},
+    "service": {"cycles": 1000},
+}
 # N = 1e6·(100 MPa / Sa)^5.
 CURVE = {
     "yield_strength": "2000 MPa",

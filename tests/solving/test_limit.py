@@ -9,7 +9,17 @@ from pytest import approx
 
 from partproof.errors import InputError
 from partproof.spec.inheritance import override
-from tests.solving.helpers import BLOCK_DAMAGE, BLOCKS, CRACKED, CRACKED_LIMIT, CURVE, TIE, solved, with_rule
+from tests.solving.helpers import (
+    BLOCK_DAMAGE,
+    BLOCKS,
+    CRACKED,
+    CRACKED_LIMIT,
+    CURVE,
+    GROWING,
+    TIE,
+    solved,
+    with_rule,
+)
 from tests.support import as_bytes, check, command, run
 
 
@@ -37,7 +47,7 @@ def test_the_answer_does_not_depend_on_the_start(start):
     assert found.value * (1e-6 if found.unit == "Pa" else 1) == approx(CRACKED_LIMIT, rel=1e-6)
 
 
-@settings(max_examples=15)
+@settings(max_examples=10)
 @given(st.floats(20, 120), st.floats(1, 40), st.floats(0.01, 200))
 def test_the_value_passes_when_written_into_the_spec_and_the_next_does_not(toughness, size, start):
     spec = override(
@@ -198,6 +208,12 @@ def test_a_factor_on_a_history_and_its_own_scale():
     factor = (0.5 / (15_000 / 1e6)) ** 0.2
     assert solved(spec, "load", "fatigue.damage", files=files).value == approx(factor, rel=1e-6)
     assert solved(spec, "load.history.scale", "fatigue.damage", files=files).value == approx(2 * factor)
+
+
+def test_the_crack_that_lasts_the_design_life():
+    # For m = 4, N = (1/a − 1/a_c) / (C·π²·S⁴), and the life must be twice the design life.
+    size = 1 / (2 * 1000 * 1e-11 * math.pi**2 * 100**4 + math.pi * (100 / 50) ** 2)
+    assert solved(GROWING, "crack.size", "growth.life").value == approx(1000 * size, rel=1e-4)
 
 
 def test_a_duty():

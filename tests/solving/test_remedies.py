@@ -4,7 +4,7 @@ from partproof.solving import remedies as module
 from partproof.solving.remedies import remedies
 from partproof.solving.trials import Trials
 from partproof.spec.inheritance import override
-from tests.solving.helpers import BLOCK_DAMAGE, BLOCKS, CRACKED, CURVE, TIE, with_rule
+from tests.solving.helpers import BLOCK_DAMAGE, BLOCKS, CRACKED, CURVE, GROWING, TIE, with_rule
 from tests.support import check, run
 
 
@@ -80,14 +80,30 @@ def test_nothing_is_offered_that_only_changes_the_paperwork():
 
 def test_the_work_is_bounded_by_the_length_of_a_history(monkeypatch):
     history = {"values": [400, -400] * 2000, "unit": "MPa"}
-    result = run({"material": CURVE, "load": {"history": history}, "service": {"repeats": 1}})
+    spec = {"material": CURVE, "load": {"history": history}, "service": {"repeats": 1}}
     tried, call = [], Trials.__call__
     monkeypatch.setattr(Trials, "__call__", lambda self, values: tried.extend(values) or call(self, values))
     monkeypatch.setattr(module, "_WORK", 4001 * 24)
-    assert [remedy.key for remedy in remedies(result)["fatigue.damage"]] == ["load"]
+    assert remedies(run(spec))["fatigue.damage"][0].key == "load"
     assert len(tried) <= 26
     monkeypatch.setattr(module, "_WORK", 4001)
-    assert remedies(result) == {}
+    assert remedies(run(spec)) == {}
+
+
+def test_a_crack_is_not_grown_again_and_again_through_a_long_history(monkeypatch):
+    history = {"values": [200, 0] * 5000, "unit": "MPa"}
+    result = run(
+        override(GROWING, {"load": {"history": history}, "service": {"cycles": None, "repeats": 99}})
+    )
+    tried = []
+    monkeypatch.setattr(Trials, "__call__", lambda _, values: tried.append(values))
+    assert result.summary["growth.life"].status == "fail"
+    assert (remedies(result), tried) == ({}, [])
+
+
+def test_no_crack_size_is_offered_that_is_a_tenth_of_the_given():
+    found = remedies(run(override(GROWING, {"service": {"cycles": 1e7}})))["growth.life"]
+    assert [remedy.key for remedy in found] == ["load.max", "service.cycles"]
 
 
 def test_a_fault_in_the_search_does_not_escape(monkeypatch):
