@@ -27,7 +27,7 @@ open(sys.argv[1] + ".pdf", "wb").write(signed.getvalue())
 
 
 def bare_inputs(folder: Path) -> Path:
-    """The report's own HTML and styles, and a key of the same size, for a script that only renders and signs."""
+    """The report's own HTML and styles, and a key of the same size, for the bare script."""
     import subprocess
 
     from partproof.engine.job import prepare_file

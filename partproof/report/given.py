@@ -6,6 +6,7 @@ from typing import Any
 
 from partproof.spec.component import PACK_SECTIONS, Case
 from partproof.spec.keys import Keys
+from partproof.spec.load import LoadState
 
 MAX_ITEMS = 16
 
@@ -48,14 +49,14 @@ def rows(typed: Any, name: str, keys: Keys, lead: str = "") -> Iterator[Row]:
     about = (key.about if key else "") or name.rpartition(".")[2].replace("_", " ")
     if key and key.name.endswith("*"):
         about = name.rpartition(".")[2]
-    if not isinstance(typed, dict) or (key and key.kind == "table"):
+    if not isinstance(typed, dict) or (key and key.kind == "table") or "distribution" in typed:
         label = (
             f"{lead}: {about[:1].lower()}{about[1:]}" if lead and about[1:2].islower() else f"{lead}: {about}"
         )
         yield Row(label if lead else about, name, key.symbol if key else None, _lines(typed))
         return
     # Inside a load state, "Axial force" alone would not say whether it is the maximum or the minimum.
-    leads = name.split(".")[-2:-1] == ["load"] or name.endswith("factors")
+    leads = key is not None and "." in name and key.model in (LoadState, None)
     for word, inner in typed.items():
         yield from rows(inner, f"{name}.{word}", keys, about if leads else lead)
 
