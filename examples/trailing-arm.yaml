@@ -22,8 +22,8 @@ fatigue: {mean_stress: goodman, survival: 0.99, factors: {finish: 0.8}}
 duty:
   - name: rough road
     load:
-      history: {file: trailing-arm-gauge.csv, column: stress, unit: MPa}
-    service: {repeats: 500000}
+      history: {file: trailing-arm-gauge.csv, column: stress, unit: MPa, scale: 1.35}   # from the gauge to the critical section
+    service: {repeats: 200000}
   - name: kerb strikes
-    load: {max: 250 MPa, min: -110 MPa}
+    load: {max: 255 MPa, min: -110 MPa}
     service: {cycles: 2000}

@@ -123,11 +123,11 @@ class Samples:
 class History(Model, HistoryRef):
     """Once it is validated, `values` holds the `Samples`, whether typed or read from the file."""
 
-    file: str | None = key("The file, from the spec's folder")  # type: ignore[assignment]
+    file: str | None = key("File")  # type: ignore[assignment]
     values: (
         Annotated[tuple[Annotated[float, Measure()], ...], Field(min_length=1), Listed(Samples.of)] | None
     ) = key("The samples, in place of a file")
-    unit: UnitText = key("Unit of the samples, once scaled", default=...)
+    unit: UnitText = key("Unit of the samples, after scaling", default=...)
     scale: Annotated[float, Measure(least="-1e15", most="1e15")] = key("Multiplies each sample", default=1.0)
     offset: Annotated[float, Measure()] = key("Added after scaling, in the same unit", default=0.0)
     component: Annotated[str, Choice(*COMPONENTS)] | None = key(

@@ -9,11 +9,14 @@ definitions:
   applied_cycles: cycles_in_life()
   reversed_amplitude: worst_reversed_amplitude(Kf)
   endurance_amplitude: part_endurance_limit()
+  near_endurance_limit:
+    about: The worst cycle is not below the endurance limit by the fatigue factor
+    value: fatigue_loaded and fatigue_factor * reversed_amplitude > endurance_amplitude
   endures:
     about: Every cycle is below the endurance limit by the fatigue factor
     value: >-
       given(material.sn_curve.endurance_limit) and fatigue.below_limit == 'auto'
-      and not any(fatigue_loaded and fatigue_factor * reversed_amplitude > endurance_amplitude)
+      and not near_endurance_limit and not any(near_endurance_limit)
   stress_life:
     value: inf if endures else miner_life(Kf)
     symbol: N
@@ -38,7 +41,14 @@ rules:
       The load is neither a spectrum nor a cycle with an S-N curve, or crack growth or strain-life judges the
       part alone.
     let:
-      damage: {value: total(miner_damage), symbol: D, about: Miner's sum over the design life}
+      worst_amplitude:
+        value: largest(reversed_amplitude if fatigue_loaded else 0) if given(duty) else reversed_amplitude
+        symbol: S_ar
+        about: Worst cycle of the design life, as a reversed amplitude
+      damage:
+        value: total(miner_damage) if given(duty) else miner_damage
+        symbol: D
+        about: Miner's sum over the design life
       life:
         symbol: N
         about: Cycles at which the sum reaches 1
@@ -47,10 +57,6 @@ rules:
           stress_life if not given(duty)
           else inf if damage == 0
           else total(applied_cycles if fatigue_loaded else 0) / damage
-      worst_amplitude:
-        value: largest(reversed_amplitude if fatigue_loaded else 0)
-        symbol: S_ar
-        about: Fully reversed amplitude equivalent to the worst cycle
     require: damage <= damage_limit
     levers: [load.max, service.repeats, service.cycles, section.thickness, section.diameter, notch.kf, notch.kt]
     valid:
@@ -133,7 +139,11 @@ rules:
     when: fatigue_loaded and given(material.sn_curve)
     otherwise: No cyclic load is judged on an S-N curve.
     let:
-      shortest_life: worst_cycle_life(Kf)
+      shortest_life:
+        value: inf if endures else worst_cycle_life(Kf)
+        symbol: N_min
+        about: Life under the worst cycle alone
+        unit: cycles
     require: shortest_life >= 1000
     advice: Give material.strain_life, so that the strain-life rule judges the largest cycles too.
     examples:
@@ -150,11 +160,11 @@ rules:
     otherwise: The load is not cyclic, or the spec gives no strain-life constants.
     let:
       strain_amplitude:
-        value: largest(local_strain_amplitude(Kf) if fatigue_loaded else 0)
+        value: largest(local_strain_amplitude(Kf) if fatigue_loaded else 0) if given(duty) else local_strain_amplitude(Kf)
         symbol: ε_a
         about: Largest local strain amplitude
       design_cycles:
-        value: total(cycles_in_life() if fatigue_loaded else 0)
+        value: total(applied_cycles if fatigue_loaded else 0) if given(duty) else applied_cycles
         symbol: n_d
         about: Cycles in the design life
         unit: cycles

@@ -55,6 +55,17 @@ def test_one_large_block_takes_the_limit_from_the_small_ones():
     assert damage(material=KNEE, load={"blocks": blocks}, service={"repeats": 1000}) == approx(0.032 + 2**-9)
 
 
+def test_a_duty_keeps_or_loses_the_limit_as_a_whole():
+    small = {"load": cycle(50), "service": {"cycles": 1e6}}
+    assert damage(material=KNEE, duty=[small, small, {"load": {"max": "300 MPa"}}]) == 0
+    assert damage(material=KNEE, duty=[small, {"load": cycle(200), "service": {"cycles": 1000}}]) == approx(
+        0.032 + 2**-9
+    )
+    assert damage(
+        material=KNEE, duty=[small, {"load": {"max": "9 MPa"}, "service": {"corrosive": True}}]
+    ) == approx(0.03125)
+
+
 @pytest.mark.parametrize("method", ["swt", "walker"])
 def test_a_cycle_from_zero_into_compression_does_no_damage(method):
     spec = {

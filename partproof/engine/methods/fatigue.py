@@ -8,16 +8,13 @@ import numpy as np
 from partproof.checks.arrays import Array
 from partproof.checks.fatigue import mean_stress
 from partproof.engine.method import TRUTH, Fault, Impossible, method
-from partproof.engine.methods.fatigue_cycles import constant_cycle, load_components, load_remarks
-from partproof.engine.values import Value
+from partproof.engine.methods.fatigue_cycles import MULTIAXIAL, constant_cycle, load_components, load_remarks
+from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch
 from partproof.spec.dimensions import NUMBER, STRESS
 from partproof.spec.fatigue import Points
 
-_CYCLE = (
-    "Half the range and the middle of the nominal stress; tensors are differenced before they are reduced"
-)
-_FACE = "The face or corner of the section that has the lowest safety factor"
+_FACE = "The face or corner with the lowest safety factor"
 
 
 class MeanStressLine(NamedTuple):
@@ -66,6 +63,11 @@ def _cycle(
         amplitude, mean = Value(amplitudes[worse]), Value(means[worse])
         if lacking:
             mean = mean.missing(lacking, (means > 0).any(axis=0))
+    if not load_components(cases) & MULTIAXIAL:
+        amplitude = amplitude.explained(
+            Detail("Highest stress", mean.data + amplitude.data, STRESS, "S_max"),
+            Detail("Lowest", mean.data - amplitude.data, STRESS, "S_min"),
+        )
     elastic = "The strain is taken as elastic: E times it."
     return load_remarks(cases, amplitude).note(elastic, "strain" in load_components(cases)), mean
 
@@ -75,12 +77,12 @@ def load_bends(cases: Batch) -> bool:
     return len(cases.once(constant_cycle)) > 1
 
 
-@method(STRESS, "Nominal stress amplitude", "S_a", reference=_CYCLE, range="A load without bending")
+@method(STRESS, "Nominal stress amplitude", "S_a")
 def stress_amplitude(cases: Batch) -> Value:
     return _one_face(cases, _cycle(cases)[0])
 
 
-@method(STRESS, "Nominal mean stress", "S_m", reference=_CYCLE, range="A load without bending")
+@method(STRESS, "Nominal mean stress", "S_m")
 def stress_mean(cases: Batch) -> Value:
     return _one_face(cases, _cycle(cases)[1])
 
@@ -98,7 +100,7 @@ def worse_face_amplitude(cases: Batch, kf: Array, fatigue_strength: Array) -> Va
     return _cycle(cases, kf, fatigue_strength)[0]
 
 
-@method(STRESS, "Nominal mean stress at the worse face", "S_m", reference=_FACE, arguments=(NUMBER, STRESS))
+@method(STRESS, "Nominal mean stress at the worse face", "S_m", arguments=(NUMBER, STRESS))
 def worse_face_mean(cases: Batch, kf: Array, fatigue_strength: Array) -> Value:
     return _cycle(cases, kf, fatigue_strength)[1]
 

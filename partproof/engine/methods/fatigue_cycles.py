@@ -16,8 +16,10 @@ from partproof.engine.methods.spectrum import scaled_history
 from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch
 from partproof.spec.dimensions import NUMBER
+from partproof.spec.load import TENSOR
 from partproof.spec.spectrum import Blocks
 
+MULTIAXIAL = {"pressure", *TENSOR}
 Face = Callable[[], Iterator[Cycles]]  # yields arrays of shape (cases, cycles), a slice at a time
 
 
@@ -106,8 +108,7 @@ def worse_face_sum(cases: Batch, assess: Assess) -> MinerSum:
 
 def load_remarks(cases: Batch, value: Value) -> Value:
     """Says how the load became one nominal stress."""
-    given = load_components(cases)
-    if given & {"pressure", "xx", "yy", "zz", "xy", "yz", "zx"}:
+    if load_components(cases) & MULTIAXIAL:
         name = {"von-mises": "von Mises", "tresca": "Tresca", "max-principal": "Greatest principal stress"}
         value = value.explained(Detail("Equivalent stress", name[cases.text("fatigue.equivalent")]))
     return value.explained(*stress.section_details(cases))
@@ -117,7 +118,6 @@ def load_remarks(cases: Batch, value: Value) -> Value:
     NUMBER,
     "Cycles in the design life",
     "n_d",
-    reference="service.cycles, or service.repeats passes of the spectrum; rainflow count after ASTM E1049",
     unit="cycles",
 )
 def cycles_in_life(cases: Batch) -> Value:
@@ -142,7 +142,9 @@ def cycles_in_life(cases: Batch) -> Value:
             "The history never changes, so it has no cycles. Check its column.", not once
         )
         value = value.explained(
-            Detail("History", samples.origin), Detail("Samples", float(len(samples.values)))
+            Detail("History", samples.origin),
+            Detail("Count", "rainflow after ASTM E1049, without bins"),
+            Detail("Samples", float(len(samples.values))),
         )
     return value.explained(Detail("Cycles in one pass", once, unit="cycles"), Detail("Passes", repeats)).note(
         "service.cycles is not used: service.repeats sets the design life of blocks or a history.",

@@ -7,11 +7,10 @@ import numpy as np
 from partproof.checks.arrays import Array
 from partproof.checks.fatigue import marin
 from partproof.engine.method import method
-from partproof.engine.methods.fatigue_cycles import load_components
+from partproof.engine.methods.fatigue_cycles import MULTIAXIAL, load_components
 from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch, Missing
 from partproof.spec.dimensions import NUMBER
-from partproof.spec.load import TENSOR
 
 
 def elliptical(cases: Batch) -> bool:
@@ -60,9 +59,7 @@ def _marin(cases: Batch) -> Value:
         size = marin.size_factor(diameter)
 
     # Von Mises's and Tresca's stresses already allow for shear.
-    combined = (
-        load_components(cases) & {"pressure", *TENSOR} and cases.get("fatigue.equivalent") != "max-principal"
-    )
+    combined = load_components(cases) & MULTIAXIAL and cases.get("fatigue.equivalent") != "max-principal"
     load = 1.0 if combined and loading == "torsion" else marin.LOAD[loading]
     tested = cases.number("material.temperature")
     service = cases.number("service.temperature") if cases.given("service.temperature") else tested
@@ -71,13 +68,13 @@ def _marin(cases: Batch) -> Value:
     return (
         Value(surface * size * load * heat * reliability)
         .explained(
-            Detail(f"Surface factor: {finish} (Shigley, {edition}th edition)", surface, symbol="k_a"),
-            Detail("Size factor", size, symbol="k_b"),
-            Detail(f"Load factor: {loading}", load, symbol="k_c"),
-            Detail("Temperature factor", heat, symbol="k_d"),
-            Detail("Reliability factor", reliability, symbol="k_e"),
+            Detail(f"Surface ({finish})", surface, symbol="k_a"),
+            Detail("Size", size, symbol="k_b"),
+            Detail(f"Load ({loading})", load, symbol="k_c"),
+            Detail("Temperature", heat, symbol="k_d"),
+            Detail("Reliability", reliability, symbol="k_e"),
         )
-        .note(f"Marin's factors are those for steel in the {edition}th edition of Shigley.")
+        .note(f"Marin's factors for steel: Shigley's Mechanical Engineering Design, {edition}th edition.")
         .outside("Marin's size factor ends at a diameter of 254 mm.", ~(diameter <= marin.LARGEST_DIAMETER))
         .outside(
             "Marin's temperature factor ends at 538 °C.", ~(np.maximum(service, tested) <= marin.HOTTEST)
@@ -89,7 +86,9 @@ def modifying_factor(cases: Batch) -> Value:
     value = _marin(cases) if cases.given("fatigue.marin") else Value(cases.spread(1))
     for name in cases.under("fatigue.factors"):
         factor = cases.number(f"fatigue.factors.{name}")
-        value = Value(value.data * factor, value.flags, (*value.details, Detail(f"Factor: {name}", factor)))
+        value = Value(
+            value.data * factor, value.flags, (*value.details, Detail(f"Factor for {name}", factor))
+        )
     return value
 
 
@@ -97,8 +96,6 @@ def modifying_factor(cases: Batch) -> Value:
     NUMBER,
     "Product of the factors on fatigue strength",
     "k",
-    reference="fatigue.factors, and Marin's factors as in Shigley's Mechanical Engineering Design",
-    range="Marin's factors: steel, a diameter up to 254 mm, and up to 538 °C",
 )
 def strength_factor(cases: Batch) -> Value:
     return cases.once(modifying_factor)

@@ -1,5 +1,6 @@
 """Stress-life: the S-N curve that a spec gives, and Miner's sum on it."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import cast
 
@@ -10,14 +11,16 @@ from partproof.checks.fatigue.miner import MinerSum, StressLife
 from partproof.checks.fatigue.sn_curve import BelowLimit, SNCurve
 from partproof.engine.method import method
 from partproof.engine.methods.fatigue import mean_stress_line
-from partproof.engine.methods.fatigue_cycles import column, load_remarks, worse_face_sum
+from partproof.engine.methods.fatigue_cycles import column, faces, load_remarks, worse_face_sum
 from partproof.engine.methods.fatigue_factors import modifying_factor
 from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch
 from partproof.spec.dimensions import NUMBER, STRESS
 from partproof.spec.fatigue import Points
+from partproof.spec.spectrum import Blocks
 
 _CURVE = "material.sn_curve"
+_BLOCKS_SHOWN = 12
 _EQUIVALENT = {
     "goodman": "Goodman, Kf·Sa / (1 − Sm/Su)",
     "gerber": "Gerber, Kf·Sa / (1 − (Sm/Su)²)",
@@ -88,6 +91,25 @@ def _summed(cases: Batch, kf: Array) -> tuple[MinerSum, Value]:
     return total, factor
 
 
+def _block_details(cases: Batch, kf: Array) -> Iterator[Detail]:
+    """The terms of a short sum, for the report, which works one case at a time."""
+    if (
+        len(cases) > 1
+        or not cases.given("load.blocks")
+        or len(cases.table("load.blocks", Blocks).cycles) > _BLOCKS_SHOWN
+    ):
+        return
+    model = stress_life_model(cases, kf)
+    terms = [
+        (part.count[0], *model.assess(part.amplitude, part.mean)) for face in faces(cases) for part in face()
+    ]
+    counts, severity, each = max(terms, key=lambda term: float((term[0] * term[2]).sum()))
+    for count, amplitude, damage in zip(counts, (severity * model.factor)[0], each[0], strict=True):
+        yield Detail(f"Block of {count:g} cycles", amplitude, STRESS, "S_ar")
+        yield Detail("its life", 1 / damage, unit="cycles")
+        yield Detail("its damage", count * damage)
+
+
 def _curve_remarks(cases: Batch, value: Value) -> Value:
     if cases.given("fatigue.survival"):
         value = value.explained(Detail("Probability of survival", cases.number("fatigue.survival")))
@@ -109,20 +131,22 @@ def _curve_remarks(cases: Batch, value: Value) -> Value:
 )
 def sn_strength(cases: Batch, cycles: Array) -> Value:
     strength = cases.once(design_curve).strength(column(cycles), below_limit(cases, auto="original"))
-    return _curve_remarks(cases, Value(strength[:, 0]))
+    return _curve_remarks(
+        cases, Value(strength[:, 0]).explained(Detail("Read from the S-N curve at", cycles, unit="cycles"))
+    )
 
 
-@method(STRESS, "Endurance limit of the part, as an amplitude", "S_D", reference="0 where there is none")
+@method(STRESS, "Endurance limit of the part, as an amplitude", "S_D")
 def part_endurance_limit(cases: Batch) -> Value:
     factor = cases.once(modifying_factor)
-    return factor.with_data(cases.once(design_curve).limit[:, 0] * factor.data)
+    return _curve_remarks(cases, replace(factor, data=cases.once(design_curve).limit[:, 0] * factor.data))
 
 
 @method(
     STRESS,
     "Fully reversed amplitude equivalent to the worst cycle",
     "S_ar",
-    reference="The chosen mean-stress method, at the worse face. A compressive mean counts as zero",
+    reference="A compressive mean counts as zero",
     arguments=(NUMBER,),
 )
 def worst_reversed_amplitude(cases: Batch, kf: Array) -> Value:
@@ -149,15 +173,18 @@ def worst_cycle_life(cases: Batch, kf: Array) -> Value:
 def miner_life(cases: Batch, kf: Array) -> Value:
     total, factor = _summed(cases, kf)
     curve = cases.once(design_curve)
-    value = replace(factor, data=total.life)
+    value = replace(factor, data=total.life).explained(*_block_details(cases, kf))
     if curve.limit.any():
         value = value.explained(
             Detail("Below the endurance limit", _BELOW[below_limit(cases, auto="haibach")])
         )
     if cases.given(f"{_CURVE}.points"):
         lowest, highest = cases.table(f"{_CURVE}.points", Points).stress[[-1, 0]] * amplitude_share(cases)
-        for side, beyond in ("above", total.worst > highest * 1.001), ("below", total.worst < lowest * 0.999):
+        for side, beyond in (
+            ("above", total.worst > highest * 1.001),
+            ("below", (total.worst > 0) & (total.worst < lowest * 0.999) & (curve.limit[:, 0] == 0)),
+        ):
             text = f"The worst cycle is {side} every point of the S-N curve, which is extended to reach it."
-            value = value.note(text, beyond & (total.worst > curve.limit[:, 0]) & (total.worst < np.inf))
+            value = value.note(text, beyond & (total.worst < np.inf))
     broken = "A mean stress reaches the strength that limits it, so the part has no fatigue life."
     return load_remarks(cases, _curve_remarks(cases, value)).note(broken, total.worst == np.inf)

@@ -110,8 +110,8 @@ def local_strain_amplitude(cases: Batch, kf: Array) -> Value:
 def initiation_life(cases: Batch, kf: Array) -> Value:
     model = local_strain_model(cases, kf)
     equation = {
-        "morrow": "Morrow, εa = ((σ′f − σm)/E)·(2N)^b + ε′f·(2N)^c",
-        "swt": "Smith-Watson-Topper, σmax·εa = (σ′f²/E)·(2N)^2b + σ′f·ε′f·(2N)^(b + c)",
+        "morrow": "Morrow, εa = ((σ′f − σm)/E)·(2N)ᵇ + ε′f·(2N)ᶜ",
+        "swt": "Smith-Watson-Topper, σmax·εa = (σ′f²/E)·(2N)²ᵇ + σ′f·ε′f·(2N)ᵇ⁺ᶜ",
     }
     value = Value(cases.once(_sum, kf.tobytes()).life).explained(Detail("Equation", equation[model.method]))
     if cases.given(f"{_DATA}.estimate"):
