@@ -22,6 +22,7 @@ class ServiceSettings(Settings):
     upload_megabytes: Count = 256
     batch_size: int = Field(default=100, ge=1, le=1000)
     submissions_per_minute: Count = 1200  # for each account, at each `serve` process
+    session_hours: float = Field(default=12, gt=0, le=720)
 
     job_seconds: Seconds = 600
     job_megabytes: Count = 4096

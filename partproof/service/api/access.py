@@ -47,6 +47,7 @@ def _in_role(*roles: Role) -> Any:
 
 
 Submitter = Annotated[Caller, _in_role("submitter", "admin")]
+Reviewer = Annotated[Caller, _in_role("reviewer")]
 Overseer = Annotated[Caller, _in_role("reviewer", "admin")]
 Admin = Annotated[Caller, _in_role("admin")]
 

@@ -4,13 +4,14 @@ import anyio
 from fastapi import FastAPI
 
 from partproof import __version__
-from partproof.service.api import accounts, audit, health, manual, packs, problems, submissions
+from partproof.service.api import accounts, approvals, audit, health, manual, packs, problems, submissions
 from partproof.service.api.gate import Gate
 from partproof.service.core import Service
 from partproof.service.metrics import Metrics
 
 ROUTERS = [
     submissions.router,
+    approvals.router,
     packs.router,
     accounts.router,
     audit.router,
