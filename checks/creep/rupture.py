@@ -164,15 +164,12 @@ class MasterCurve:
 
     @property
     def equation(self) -> str:
-        return f"{self.parameter.name}: {self.parameter.formula} = p(x), with t in hours and T in kelvin"
-
-    @property
-    def polynomial_text(self) -> str:
         """With digits enough to work a life out by hand, though the terms nearly cancel."""
-        first, *rest = self.polynomial.convert().coef.tolist()
+        first, *rest = np.asarray(self.polynomial.convert().coef, dtype=float).tolist()
         powers = ("x", "x²", "x³", "x⁴", "x⁵")
         terms = (f" {'-' if c < 0 else '+'} {abs(c):.7g}·{x}" for c, x in zip(rest, powers, strict=False))
-        return f"p(x) = {first:.7g}{''.join(terms)}".replace("-", "−")
+        polynomial = f"{first:.7g}{''.join(terms)}".replace("-", "−")
+        return f"{self.parameter.formula} = {polynomial}, with t in h, T in K and x = log₁₀(σ / MPa)"
 
     @cached_property
     def turning_points(self) -> Array:

@@ -14,6 +14,13 @@ from partproof.spec.quantities import Measure
 PARAMETER = Choice(*PARAMETERS, aliases={"orr-sherby-dorn": "sherby-dorn"})
 EXPONENT = Measure(least="0.5", most="50")
 ACTIVATION_ENERGY = Measure(dim.MOLAR_ENERGY, least="5 kJ/mol", most="3000 kJ/mol")
+_CONVERGENCE = Measure(dim.TEMPERATURE, least="-1e5 K", most="1e5 K")
+# The key of each parameter's constant. The ranges lie apart, so that one's cannot pass for another's.
+CONSTANTS = {
+    "larson-miller": ("constant", Measure(least="1", most="100")),
+    "sherby-dorn": ("constant", Measure(least="500", most="200000")),
+    "manson-haferd": ("convergence_temperature", _CONVERGENCE),
+}
 _POINT = ("rate", "stress", "temperature")
 
 
@@ -21,15 +28,15 @@ class Rupture(Model):
     parameter: Annotated[str, PARAMETER] = key("Time-temperature parameter", default="larson-miller")
     tests: RuptureRows | None = key("Rupture tests")
     constant: Annotated[float, Measure(above="0")] | None = key("Larson-Miller's C, or Sherby-Dorn's B", "C")
-    convergence_temperature: (
-        Annotated[float, Measure(dim.TEMPERATURE, least="-1e5 K", most="1e5 K")] | None
-    ) = key("Manson-Haferd's temperature of convergence", "T_a")
+    convergence_temperature: Annotated[float, _CONVERGENCE] | None = key(
+        "Manson-Haferd's temperature of convergence", "T_a"
+    )
     degree: Annotated[str, Choice(*"012345")] | None = key("Degree of the master curve")
 
 
 class CreepRate(Model):
     rate: Annotated[float, Measure(dim.RATE, least="1e-100 1/h", most="1000 1/s")] | None = key(
-        "Steady creep rate at the reference point", "ε̇_0"
+        "Steady creep rate at the reference point", "ε̇₀"
     )
     stress: Annotated[float, Measure(dim.STRESS, least="1 Pa", most="10 GPa")] | None = key(
         "Reference stress", "σ_0"

@@ -13,8 +13,9 @@ from partproof.checks.creep.rupture import RuptureTests
 from partproof.sources import Source
 from partproof.spec import dimensions as dim
 from partproof.spec.listed import Listed
+from partproof.spec.outcomes import outcome_columns, unbroken
 from partproof.spec.quantities import Measure
-from partproof.spec.tables.refs import FileRef
+from partproof.spec.tables import Column, FileRef, Rows, read_rows
 
 T = TypeVar("T")
 MAX_TESTS = 5000
@@ -56,9 +57,12 @@ class Layout(Generic[T]):
         return self.make(*np.array(rows, dtype=float).T)
 
     def read(self, source: Source, ref: FileRef) -> T:
-        from partproof.spec.tables import Column, read_rows
-        from partproof.spec.outcomes import outcome_columns, unbroken
+        return self.of_columns(self.columns(source, ref))
 
+    def of_columns(self, rows: Rows) -> T:
+        return self.make(*(rows[name] for name in self.names))
+
+    def columns(self, source: Source, ref: FileRef) -> Rows:
         wanted = [Column(name, _MEASURES[name].dimension, _ALIASES[name]) for name in self.names]
         rows = read_rows(source, [*wanted, *(outcome_columns() if self is RUPTURE else ())], ref)
         rows.require(np.arange(len(rows)) < MAX_TESTS, None, f"A list may have {MAX_TESTS} tests.")
@@ -67,7 +71,7 @@ class Layout(Generic[T]):
             rows.require(_MEASURES[name].plausible(rows[name]), name, message)
         if (stopped := unbroken(rows)) is not None:
             rows.require(~stopped, None, "This test did not end in rupture, and cannot be fitted. Remove it.")
-        return self.make(*(rows[name] for name in self.names))
+        return rows
 
 
 RUPTURE = Layout(("stress", "temperature", "time"), "180 MPa, 750 degC, 3000 h", RuptureTests)

@@ -9,6 +9,9 @@ parameters:
 
 definitions:
   creep_loaded: {about: There is a load, value: given(load.max) or spectrum_given()}
+  creep_may_rupture:
+    about: There is a load, with rupture tests or hot service
+    value: any(creep_loaded and (given(material.rupture) or hot))
   creep_idle:
     about: A cold condition of a hot duty, too far below all the creep data to count
     value: >-
@@ -42,6 +45,7 @@ rules:
         value: preload.initial if given(preload) and not creep_loaded else creep_stress
       highest_tested: highest_rupture_stress()
     require: stress <= highest_tested
+    levers: [load.max]
     advice: Add rupture tests at or above this stress, or lower the stress.
     examples:
       - given:
@@ -78,6 +82,7 @@ rules:
           largest(quantity('0 K') if creep_idle else beyond_rupture_temperatures())
           if given(duty) else beyond_rupture_temperatures()
     require: creep_duration <= extrapolation_factor * longest_test and temperature_gap <= quantity('25 K')
+    levers: [service.duration, service.temperature]
     advice: Add longer tests, or tests nearer the service temperature; or shorten the time to replacement.
     examples:
       - about: 3 × 23,820 h, and 25 K above the hottest test
@@ -104,7 +109,7 @@ rules:
     reference: >-
       Larson-Miller, Sherby-Dorn or Manson-Haferd (E. J. Hearn, Mechanics of Materials 2, chapter 11);
       Robinson's time fractions over a duty
-    when: any(creep_loaded and (given(material.rupture) or hot))
+    when: creep_may_rupture
     otherwise: There is no load, or the service is not hot and the material has no rupture tests.
     rests_on: [creep.tested-range, creep.extrapolation]
     duty: whole
@@ -115,6 +120,7 @@ rules:
         value: creep_duration / creep_fraction if given(duty) else master_curve_time(creep_stress)
       design_time: {about: Lower-bound time to rupture, symbol: t_low, value: creep_lower_bound * rupture_time}
     require: design_time >= creep_life_factor * creep_duration
+    levers: [load.max, service.temperature, service.duration]
     notes:
       - {when: any(creep_idle), say: Cold conditions of the duty that are far below the creep data add no creep.}
     advice: Lower the temperature or the stress, replace the part sooner, or choose a more creep-resistant alloy.

@@ -1,6 +1,23 @@
 parameters:
   creep_strain_limit: {value: 0.01, stricter: lower, symbol: ε_lim, about: Greatest creep strain (a house value)}
 
+definitions:
+  creep_steady_rate:
+    about: Steady creep rate, averaged over any duty
+    symbol: ε̇
+    value: >-
+      total(0 if creep_idle else steady_creep_rate(creep_stress) * service.duration) / creep_duration
+      if given(duty) else steady_creep_rate(creep_stress)
+  creep_strain:
+    about: Creep strain at the end of the service
+    symbol: ε_c
+    value: >-
+      (total(0 if creep_idle else isochronous_strain(creep_stress, service.duration))
+      if given(duty) else isochronous_strain(creep_stress, service.duration))
+      if given(material.isochronous) else
+      material.creep_rate.primary_strain + creep_steady_rate * creep_duration
+      if given(material.creep_rate.primary_strain) else creep_steady_rate * creep_duration
+
 rules:
   - id: creep.strain
     kind: requirement
@@ -10,27 +27,16 @@ rules:
     when: (given(material.creep_rate) or given(material.isochronous)) and not given(preload)
     otherwise: The material has no creep rate or isochronous curves, or the part is preloaded and relaxes instead.
     duty: whole
-    let: &strain_steps
-      rate:
-        about: Creep rate, as a mean over the service
-        symbol: ε̇
-        value: >-
-          total(0 if creep_idle else isochronous_strain(creep_stress, service.duration)) / creep_duration
-          if given(material.isochronous) else
-          total(0 if creep_idle else steady_creep_rate(creep_stress) * service.duration) / creep_duration
-          if given(duty) else steady_creep_rate(creep_stress)
-      strain:
-        about: Creep strain at the end of the service
-        symbol: ε_c
-        value: >-
-          material.creep_rate.primary_strain + rate * creep_duration
-          if given(material.creep_rate.primary_strain) and not given(material.isochronous)
-          else rate * creep_duration
-      elongation: {about: Creep elongation, symbol: δ, value: strain * section.length}
+    let:
+      rate: {about: Steady creep rate, symbol: ε̇, value: creep_steady_rate}
+      strain: {about: Creep strain at the end of the service, symbol: ε_c, value: creep_strain}
+      elongation: &elongation {about: Creep elongation, symbol: δ, value: creep_strain * section.length}
     require: strain <= creep_strain_limit
-    notes:
+    levers: [load.max, service.temperature, service.duration]
+    notes: &strain_notes
       - when: not given(material.creep_rate.primary_strain) and not given(material.isochronous)
         say: Only steady creep is counted, since the material gives no primary strain.
+      - &idle {when: any(creep_idle), say: Cold conditions of the duty that are far below the creep data add no creep.}
     advice: Lower the temperature or the stress, or choose a more creep-resistant alloy.
     examples:
       - about: Hearn's example 11.7
@@ -48,7 +54,8 @@ rules:
           service: {temperature: 800 K, duration: 6250 h}
         status: pass
         values: {rate: 1.6e-6 1/h}
-      - {given: {material: *norton, load: {max: 100 MPa}, service: {temperature: 800 K, duration: 6260 h}}, status: fail}
+      - given: {material: *norton, load: {max: 100 MPa}, service: {temperature: 800 K, duration: 6260 h}}
+        status: fail
       - about: Compression creeps too
         given: {material: *norton, load: {max: -100 MPa}, service: {temperature: 800 K, duration: 6260 h}}
         status: fail
@@ -81,10 +88,41 @@ rules:
           service: {temperature: 800 K, duration: 1e4 h}
         status: pass
         values: {strain: 0.008}
-      - {given: {material: *curves, load: {max: 70 MPa}, service: {temperature: 800 K, duration: 1e4 h}}, status: fail}
-      - {given: {material: *curves, load: {max: 40 MPa}, service: {temperature: 800 K, duration: 2e4 h}}, status: invalid}
+      - given: {material: *curves, load: {max: 70 MPa}, service: {temperature: 800 K, duration: 1e4 h}}
+        status: fail
+      - given: {material: *curves, load: {max: 40 MPa}, service: {temperature: 800 K, duration: 2e4 h}}
+        status: invalid
       - {given: {material: *norton, load: {max: 50 MPa}, service: {temperature: 800 K}}, status: incomplete}
       - {given: {material: *norton, preload: {initial: 50 MPa}}, status: not-applicable}
+
+  - id: creep.elongation
+    kind: requirement
+    title: Creep does not use up the clearance
+    reference: Creep strain over the stressed length (E. J. Hearn, Mechanics of Materials 2, chapter 11)
+    when: given(creep.elongation_limit)
+    otherwise: The spec gives no limit on elongation.
+    duty: whole
+    let: {elongation: *elongation}
+    require: elongation <= creep.elongation_limit
+    levers: [load.max, service.temperature, service.duration]
+    notes: *strain_notes
+    advice: Widen the clearance, shorten the stressed length, or lower the temperature or the stress.
+    examples:
+      - about: 1e-7 1/h for 10,000 h over 2 m
+        given:
+          material: *norton
+          section: {length: 2 m}
+          load: {max: 50 MPa}
+          service: &steady {temperature: 800 K, duration: 10000 h}
+          creep: {elongation_limit: 2 mm}
+        status: pass
+        values: {elongation: 2 mm}
+      - given:
+          {material: *norton, section: {length: 2 m}, load: {max: 50 MPa}, service: *steady, creep: {elongation_limit: 1.99 mm}}
+        status: fail
+      - given: {material: *norton, load: {max: 50 MPa}, service: *steady, creep: {elongation_limit: 2 mm}}
+        status: incomplete
+      - {given: {material: *norton, section: {length: 2 m}, load: {max: 50 MPa}}, status: not-applicable}
 
   - id: creep.relaxation
     kind: requirement
@@ -99,27 +137,34 @@ rules:
         about: Stress from which steady creep relaxes
         symbol: σ_s
         value: >-
-          max(preload.initial - material.elastic_modulus * material.creep_rate.primary_strain, quantity('1 Pa'))
-          if given(material.creep_rate.primary_strain) else preload.initial
+          preload.initial if not given(material.creep_rate.primary_strain) else
+          preload.initial - material.elastic_modulus * material.creep_rate.primary_strain
+          if material.elastic_modulus * material.creep_rate.primary_strain < preload.initial
+          else quantity('1 Pa')
       rate:
-        about: Creep rate at that stress, as a mean over the service
+        about: Creep rate at that stress, averaged over any duty
         symbol: ε̇
         value: >-
           total(0 if creep_idle else steady_creep_rate(start) * service.duration) / creep_duration
           if given(duty) else steady_creep_rate(start)
-      time_scale: {about: Time in which that rate would use up the elastic strain, symbol: t_0, value: start / (material.elastic_modulus * rate)}
+      time_scale:
+        about: Time in which that rate would use up the elastic strain
+        symbol: t_0
+        value: start / (material.elastic_modulus * rate)
       remaining_stress:
         about: Stress that remains
         symbol: σ_t
         value: >-
-          start * exp(-creep_duration / time_scale) if abs(exponent - 1) < 1e-6 else
           start * (1 + (exponent - 1) * creep_duration / time_scale) ** (1 / (1 - exponent)) if exponent > 1 else
+          start * exp(-creep_duration / time_scale) if exponent == 1 else
           start * max(1 + (exponent - 1) * creep_duration / time_scale, 0) ** (1 / (1 - exponent))
       time_to_minimum:
         about: Time until the stress falls to the minimum
         symbol: t_min
         value: time_scale * reduced_relaxation_time(preload.minimum / start, exponent)
     require: remaining_stress >= preload.minimum
+    levers: [service.duration, service.temperature, preload.initial]
+    notes: [*idle]
     advice: Retighten before the time to the minimum, lower the temperature, or choose a more creep-resistant alloy.
     examples:
       - about: Hearn's example 11.10

@@ -7,7 +7,7 @@ import numpy as np
 from partproof.checks.arrays import Array
 from partproof.engine.method import method
 from partproof.engine.methods import stress
-from partproof.engine.values import Value
+from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch, Index
 from partproof.spec.dimensions import STRESS, TEMPERATURE
 
@@ -42,15 +42,19 @@ def sustained(cases: Batch) -> Array:
     STRESS,
     "Sustained stress",
     "σ",
-    reference="Nominal stress of load.max or a spectrum's peak, at the worse face; mean hoop stress under "
-    "pressure; von Mises's for a tensor",
+    reference="Nominal, at the worse face, with any mean hoop stress added; von Mises's for a tensor",
 )
 def sustained_stress(cases: Batch) -> Value:
     found = cases.once(sustained)
     value = Value(found).explained(*stress.section_details(cases))
     if stress.has_spectrum(cases):
         return value.note("The spectrum's peak stress is taken to act all the time.")
-    if (tensor := stress.load_state(cases, "max").tensor) is not None:
+    state = stress.load_state(cases, "max")
+    if state.pressure is not None:
+        value = value.explained(
+            Detail("Mean hoop stress, p·bore/2t", stress.hoop_stress(cases, state), STRESS)
+        )
+    if (tensor := state.tensor) is not None:
         matrices = np.moveaxis(tensor[[[0, 3, 5], [3, 1, 4], [5, 4, 2]]], (0, 1), (-2, -1))
         principal = np.linalg.eigvalsh(np.nan_to_num(matrices))[..., -1]
         value = value.note(

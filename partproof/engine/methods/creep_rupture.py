@@ -13,12 +13,11 @@ from partproof.engine.method import Fault, Impossible, method
 from partproof.engine.methods.creep import outside_by, settings
 from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch, Index
+from partproof.spec.creep import CONSTANTS
 from partproof.spec.dimensions import NUMBER, STRESS, TEMPERATURE, TIME
 
 HEARN = "E. J. Hearn, Mechanics of Materials 2, chapter 11"
 _KEY = "material.rupture"
-# Wide enough for any alloy, and apart, so that one parameter's constant cannot pass for another's.
-_PLAUSIBLE = {"larson-miller": ("C", 1, 100), "sherby-dorn": ("B, in kelvin,", 500, 200_000)}
 
 
 def rupture_tests(cases: Batch) -> RuptureTests:
@@ -41,7 +40,7 @@ def fits(cases: Batch, parameter: str) -> list[tuple[Index, MasterCurve | str]]:
     tests, degree = rupture_tests(cases), cases.get(f"{_KEY}.degree")
     if parameter != cases.text(f"{_KEY}.parameter"):
         return [(np.arange(len(cases)), _fit(tests, parameter, degree, None))]
-    key = f"{_KEY}.{'convergence_temperature' if parameter == 'manson-haferd' else 'constant'}"
+    key = f"{_KEY}.{CONSTANTS[parameter][0]}"
     return [(rows, _fit(tests, parameter, degree, given)) for rows, (given,) in settings(cases, [key])]
 
 
@@ -59,8 +58,7 @@ def _chosen(cases: Batch, read: Callable[[MasterCurve, Index], object]) -> Array
 
 
 def _described(curve: MasterCurve) -> Iterator[Detail]:
-    yield Detail("Master curve", curve.equation)
-    yield Detail("Fitted polynomial, with x = log₁₀(σ / MPa)", curve.polynomial_text)
+    yield Detail(curve.parameter.name, curve.equation)
     for about, symbol, value in curve.parameter.constants:
         yield Detail(about, value, NUMBER, symbol)
     yield Detail("Number of tests", len(curve.tests.time))
@@ -118,7 +116,7 @@ def longest_rupture_test(cases: Batch) -> Array:
     return cases.spread(rupture_tests(cases).time.max())
 
 
-@method(TEMPERATURE, "Service temperature outside the range of the rupture tests", "ΔT")
+@method(TEMPERATURE, "Temperature outside the tested range", "ΔT")
 def beyond_rupture_temperatures(cases: Batch) -> Value:
     tested = rupture_tests(cases).temperature
     return Value(outside_by(cases.number("service.temperature"), tested)).explained(
@@ -138,29 +136,29 @@ def _by_parameter(cases: Batch, stress: Array, lower_bound: bool) -> Array:
     return np.array([_read(cases, parameter, life) for parameter in PARAMETERS])
 
 
-def _compared(cases: Batch, times: Array, about: str) -> Iterator[Detail]:
+def _compared(cases: Batch, times: Array) -> Iterator[Detail]:
     for parameter, time in zip(PARAMETERS, times, strict=True):
         if np.isnan(time).all():
             curve = cases.once(fits, parameter)[0][1]
             why = (
                 curve.partition(". ")[0] if isinstance(curve, str) else "It does not hold at this temperature"
             )
-            yield Detail(parameter.title(), f"Not compared. {why}.")
+            yield Detail(parameter.title(), f"not compared ({why[0].lower()}{why[1:]})")
         else:
-            yield Detail(f"{parameter.title()}: {about}", time, TIME)
+            yield Detail(parameter.title(), time, TIME)
 
 
-@method(NUMBER, "Longest mean life by the three parameters, over the shortest", "r", arguments=(STRESS,))
+@method(NUMBER, "Longest mean life over the shortest", "r", arguments=(STRESS,))
 def parameter_spread(cases: Batch, stress: Array) -> Value:
     times = _by_parameter(cases, stress, lower_bound=False)
     spread = Value(np.fmax.reduce(times) / np.fmin.reduce(times))
-    return spread.explained(*_compared(cases, times, "mean"))
+    return spread.explained(*_compared(cases, times))
 
 
-@method(TIME, "Shortest lower-bound life by the three parameters", "t_low,min", arguments=(STRESS,))
+@method(TIME, "Shortest lower-bound life", "t_low,min", arguments=(STRESS,))
 def shortest_design_time(cases: Batch, stress: Array) -> Value:
     times = _by_parameter(cases, stress, lower_bound=True)
-    details = [d for d in _compared(cases, times, "lower bound") if not isinstance(d.value, str)]
+    details = [d for d in _compared(cases, times) if not isinstance(d.value, str)]
     return Value(np.fmin.reduce(times)).explained(*details)
 
 
@@ -173,19 +171,17 @@ def parameters_supported(cases: Batch) -> Array:
 @Impossible
 def unusable_rupture_tests(cases: Batch) -> Iterator[Fault]:
     parameter = cases.text(f"{_KEY}.parameter")
-    if cases.given(key := f"{_KEY}.convergence_temperature") and parameter != "manson-haferd":
-        yield Fault(True, key, "Only manson-haferd has this. Remove it, or change parameter.")
-        return
-    if (constant := cases.optional(key := f"{_KEY}.constant")) is not None:
-        if parameter not in _PLAUSIBLE:
-            yield Fault(
-                True, key, "Manson-Haferd has no such constant. Remove it, or give convergence_temperature."
-            )
+    own, measure = CONSTANTS[parameter]
+    for name in ("constant", "convergence_temperature"):
+        if (given := cases.optional(key := f"{_KEY}.{name}")) is None:
+            continue
+        if name != own:
+            yield Fault(True, key, f"{parameter.title()} does not have this. Remove it, or give {own}.")
             return
-        name, low, high = _PLAUSIBLE[parameter]
-        if (odd := ~((constant >= low) & (constant <= high))).any():
-            message = f"{parameter.title()}'s {name} lies between {low} and {high}. Correct it, or remove it."
-            yield Fault(odd, key, message)
+        if (odd := ~measure.plausible(given)).any():
+            yield Fault(
+                odd, key, f"For {parameter.title()} this must be {measure.range}. Correct or remove it."
+            )
             return
     refused = [(rows, why) for rows, why in cases.once(fits, parameter) if isinstance(why, str)]
     for rows, why in refused[:5]:

@@ -40,16 +40,27 @@ def rate_law(cases: Batch) -> RateLaw:
     return RateLaw(**constants)
 
 
+def _factors(law: RateLaw, stress: Array, temperature: Array) -> Iterator[Detail]:
+    """The law, and what each of its terms comes to."""
+    terms = {}
+    if law.exponent is not None:
+        terms["(σ/σ₀)ⁿ"] = law.at(stress, law.temperature) / law.rate
+    if law.activation_energy is not None:
+        terms["exp[−(Q/R)·(1/T − 1/T₀)]"] = law.at(law.stress, temperature) / law.rate
+    yield Detail("Law", "·".join(["ε̇ = ε̇₀", *terms]))
+    yield from (Detail(term, factor) for term, factor in terms.items())
+
+
 def _described(law: RateLaw) -> Iterator[Detail]:
-    yield Detail("Fitted rate at the centre of the tests", law.rate, RATE, "ε̇_0")
-    yield Detail("Stress at that centre", law.stress, STRESS, "σ_0")
-    yield Detail("Temperature at that centre", law.temperature, TEMPERATURE, "T_0")
+    yield Detail("Fitted, at the centre of the tests", law.rate, RATE, "ε̇₀")
+    yield Detail("Its stress", law.stress, STRESS, "σ_0")
+    yield Detail("Its temperature", law.temperature, TEMPERATURE, "T_0")
     if law.exponent is not None:
         yield Detail("Norton's exponent", law.exponent, NUMBER, "n")
     if law.activation_energy is not None:
         yield Detail("Activation energy", law.activation_energy, MOLAR_ENERGY, "Q")
     if law.scatter is not None:
-        yield Detail("Scatter of log₁₀ of the rate, for which no allowance is made", law.scatter, NUMBER, "s")
+        yield Detail("Scatter of log₁₀ ε̇, not allowed for", law.scatter, NUMBER, "s")
 
 
 @method(
@@ -62,8 +73,6 @@ def _described(law: RateLaw) -> Iterator[Detail]:
 )
 def steady_creep_rate(cases: Batch, stress: Array) -> Value:
     law, temperature = cases.once(rate_law), cases.number("service.temperature")
-    by_stress = "" if law.exponent is None else "·(σ/σ₀)ⁿ"
-    by_heat = "" if law.activation_energy is None else "·exp[−(Q/R)·(1/T − 1/T₀)]"
     return (
         Value(law.at(stress, temperature))
         .outside(
@@ -73,7 +82,7 @@ def steady_creep_rate(cases: Batch, stress: Array) -> Value:
             f"Without {_KEY}.activation_energy the rate holds only at the tested temperature.",
             ~law.holds_at_temperature(temperature),
         )
-        .explained(Detail("Law", f"ε̇ = ε̇₀{by_stress}{by_heat}"))
+        .explained(*_factors(law, stress, temperature))
         .explained(*(_described(law) if cases.given(f"{_KEY}.tests") else ()))
     )
 

@@ -1,0 +1,73 @@
+"""Creep strain and relaxation against time. A duty's conditions follow each other in the order given."""
+
+import numpy as np
+
+from partproof.checks.arrays import Array
+from partproof.checks.creep.isochronous import IsochronousCurves
+from partproof.checks.creep.relaxation import remaining_fraction
+from partproof.engine.methods.creep_strain import rate_law
+from partproof.report.axes import Axis
+from partproof.report.figure import Figure, View, figure
+from partproof.report.figures.creep_rupture import Spell, creeping, spells
+from partproof.report.numbers import scalar
+from partproof.report.plot import Plot
+from partproof.spec.dimensions import STRESS, TIME
+
+_IN_TURN = " The conditions are drawn in turn; their order does not change the end."
+
+
+def _accumulated(view: View, service: list[Spell]) -> tuple[Array, Array]:
+    """Time and strain through the whole service."""
+    curves = view.cases.get("material.isochronous.points")
+    primary = 0.0 if curves else scalar(view.cases.number("material.creep_rate.primary_strain", 0))
+    times, strains = [np.zeros(2)], [np.array([0, primary])]
+    for spell in service:
+        if isinstance(curves, IsochronousCurves):
+            time = spell.duration * np.linspace(0, 1, max(60 // len(service), 2) + 1)[1:] ** 2
+            time = time[
+                (time >= curves.time.min()) | (time == time[-1])
+            ]  # the curves say nothing of the start
+            strain = curves.read(spell.stress, spell.temperature, time).strain
+        else:
+            time = np.array([spell.duration])
+            strain = view.cases.once(rate_law).at(spell.stress, spell.temperature) * time
+        times.append(times[-1][-1] + time)
+        strains.append(strains[-1][-1] + strain)
+    return np.concatenate(times), np.concatenate(strains)
+
+
+@figure("creep.strain", "creep.elongation")
+def strain_against_time(view: View) -> Figure | None:
+    service, end = spells(view), view.value("strain")
+    if not end < 10:
+        return None
+    time, strain = _accumulated(view, service)
+    plot = Plot(Axis("Time", TIME, low=0), Axis("Creep strain", unit="%", low=0), view.units)
+    plot.line(time, strain, "Creep strain")
+    plot.horizontal(view.limit("creep_strain_limit"), "Strain limit", "dashed", "red")
+    if view.cases.given("creep.elongation_limit") and view.cases.given("section.length"):
+        limit, length = view.cases.numbers("creep.elongation_limit", "section.length")
+        plot.horizontal(limit / length, "Elongation limit, as a strain", "dash-dot", "blue")
+    plot.points(time[-1], end, "End of the service", "target", "red")
+    return Figure(
+        plot.svg(), "Creep strain against time, without tertiary creep." + _IN_TURN * (len(service) > 1)
+    )
+
+
+@figure("creep.relaxation")
+def relaxation(view: View) -> Figure | None:
+    start, remaining, duration = (
+        view.value(name) for name in ("start", "remaining_stress", "creep_duration")
+    )
+    initial, minimum = map(scalar, view.cases.numbers("preload.initial", "preload.minimum"))
+    reached = view.value("time_to_minimum")
+    time = 1.1 * (max(reached, duration) if reached < 5 * duration else duration) * np.linspace(0, 1, 60) ** 3
+    stress = start * remaining_fraction(time / view.value("time_scale"), view.value("exponent"))
+    plot = Plot(Axis("Time", TIME, low=0), Axis("Stress", STRESS, low=0), view.units)
+    plot.line(np.r_[0, time], np.r_[initial, stress], "Remaining stress")
+    plot.horizontal(minimum, "Least that must remain", "dashed", "red")
+    if 0 < reached <= time[-1]:
+        plot.points(reached, minimum, f"Reached after {view.units.text(reached, TIME, digits=3)}", "diamond")
+    plot.points(duration, remaining, "End of the service", "target", "red")
+    mixed = " The conditions of the duty are drawn as if evenly mixed." * (len(creeping(view)) > 1)
+    return Figure(plot.svg(), f"Relaxation of the preload at constant strain.{mixed}")

@@ -1,0 +1,84 @@
+definitions:
+  creep_with_fatigue:
+    about: Both creep rupture and a fatigue life are assessed
+    value: creep_may_rupture and (any(miner_applies) or (given(material.strain_life) and any(fatigue_loaded)))
+
+rules:
+  - id: creep.fatigue
+    kind: requirement
+    title: Creep and fatigue together are within the limit
+    reference: A linear sum of Robinson's time fractions and Miner's cycle fractions, each over its own limit
+    when: given(duty) and creep_with_fatigue
+    otherwise: There is no duty with both creep rupture and a fatigue life.
+    rests_on: [creep.tested-range, creep.extrapolation]
+    duty: whole
+    let: &shares
+      creep_utilisation:
+        about: Utilisation in creep
+        symbol: U_c
+        value: creep_life_factor * creep_fraction / creep_lower_bound
+      fatigue_utilisation:
+        about: Utilisation in fatigue
+        symbol: U_f
+        value: >-
+          total(miner_damage) / damage_limit if any(miner_applies)
+          else strain_life_factor * total(applied_cycles / local_life if fatigue_loaded else 0)
+    require: creep_utilisation + fatigue_utilisation <= 1
+    valid:
+      - require: fatigue_data_suit
+        otherwise: The service is corrosive, and the fatigue data are not marked with material.corrosion_tested.
+    advice: Cut whichever share is larger. Creep answers most to temperature, and fatigue to the stress range.
+    examples:
+      - about: 2 × 300/1000 in creep, and (19,900/100,000) / 0.5 in fatigue
+        given:
+          material: &both
+            tensile_strength: 900 MPa
+            sn_curve: {stress: amplitude, points: [[200 MPa, 1e5], [100 MPa, 1e7]]}
+            rupture: {tests: [[100 MPa, 1000 K, 1000 h]]}
+          duty:
+            - &hot {load: {max: 100 MPa}, service: {temperature: 1000 K, duration: 300 h}}
+            - {load: {max: 200 MPa, min: -200 MPa}, service: {temperature: 20 degC, cycles: 19900}}
+        status: pass
+        values: {creep_utilisation: 0.6, fatigue_utilisation: 0.398}
+      - about: Each would pass alone
+        given:
+          material: *both
+          duty: [*hot, {load: {max: 200 MPa, min: -200 MPa}, service: {temperature: 20 degC, cycles: 20100}}]
+        status: fail
+      - about: By strain-life alone. At 2N = 10⁴ the strain amplitude is 0.005 × 10^−0.4 + 0.5 × 10⁻²
+        given:
+          material:
+            elastic_modulus: 200 GPa
+            strain_life:
+              {strength_coefficient: 1000 MPa, strength_exponent: -0.1, ductility_coefficient: 0.5, ductility_exponent: -0.5}
+            rupture: {tests: [[100 MPa, 1000 K, 1000 h]]}
+          duty:
+            - *hot
+            - {load: {max: {strain: 0.00699054}, min: {strain: -0.00699054}}, service: {temperature: 20 degC, cycles: 250}}
+        status: fail
+        values: {fatigue_utilisation: 0.5}
+      - {given: {material: *both, duty: [*hot]}, status: not-applicable}
+
+  - id: creep.cyclic-load
+    kind: advisory
+    title: Creep and fatigue under one load leave room for each other
+    reference: A linear sum of the time fraction and Miner's cycle fractions, each over its own limit
+    when: not given(duty) and given(material.rupture) and creep_with_fatigue
+    otherwise: There is a duty, or the load is not assessed for both creep rupture and a fatigue life.
+    duty: whole
+    let: *shares
+    require: creep_utilisation + fatigue_utilisation <= 1
+    advice: Write the service as a duty, with the time that is really spent at each stress. The sum is then required.
+    examples:
+      - about: 2 × 400/1000 in creep, and (990,000/10⁷) / 0.5 in fatigue
+        given:
+          material: *both
+          load: &reversed {max: 100 MPa, min: -100 MPa}
+          service: {temperature: 1000 K, duration: 400 h, cycles: 990000}
+        status: pass
+        values: {creep_utilisation: 0.8, fatigue_utilisation: 0.198}
+      - given: {material: *both, load: *reversed, service: {temperature: 1000 K, duration: 400 h, cycles: 1010000}}
+        status: warning
+      - {given: {material: *both, duty: [*hot]}, status: not-applicable}
+      - given: {material: *both, duty: [{load: *reversed, service: {temperature: 1000 K, duration: 1 h, cycles: 1}}]}
+        status: not-applicable
