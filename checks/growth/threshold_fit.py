@@ -24,7 +24,9 @@ class ThresholdFit:
     def threshold(self, ratio: ArrayLike, deviations: float = 0) -> Array:
         """The mean, or with `deviations` = 3 the design envelope."""
         factor = np.exp(-deviations * (self.variation or 0))
-        return double_threshold(ratio, self.cyclic * factor, self.static * factor, self.interaction)
+        return double_threshold(
+            np.asarray(ratio, dtype=float), self.cyclic * factor, self.static * factor, self.interaction
+        )
 
 
 def fit_double_threshold(ratio: Array, threshold: Array) -> ThresholdFit:

@@ -1,0 +1,1 @@
+"""From a laboratory's file to a material block that is ready to paste into a spec."""

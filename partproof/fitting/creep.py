@@ -1,0 +1,114 @@
+"""Master curves from rupture tests, and Norton's and Arrhenius's constants from creep rates."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from partproof.checks.creep.rate import fit_rate_law
+from partproof.checks.creep.rupture import Isothermal, MasterCurve
+from partproof.checks.creep.rupture_fit import PARAMETERS, fit_master_curve
+from partproof.checks.regression import FitError
+from partproof.fitting import plots
+from partproof.fitting.fitted import Finding, Fitted, Span, rounded, typed
+from partproof.sources import Source
+from partproof.spec.creep_tests import RATE, RUPTURE
+from partproof.spec.tables import FileRef, Rows
+from partproof.spec.units import parse_unit
+
+_CONSTANT_NAMES = {"Tₐ": "Ta", "log₁₀ tₐ": "log_ta"}
+
+
+def _as_typed(rows: Rows, names: tuple[str, ...]) -> list[list[str]]:
+    return [[typed(rows[name][row], rows.units[name], 10) for name in names] for row in range(len(rows))]
+
+
+def fit_rupture(
+    source: Source, ref: FileRef, parameter: str, degree: int | None = None, constant: float | None = None
+) -> Fitted:
+    """`constant` is C, B or Ta. The block holds the tests, since the rules need their range and scatter."""
+    rows = RUPTURE.columns(source, ref)
+    curve = fit_master_curve(RUPTURE.of_columns(rows), parameter, degree, constant)
+    block: dict[str, Any] = {"parameter": parameter, "degree": curve.polynomial.degree()}
+    if constant is not None and parameter == "manson-haferd":
+        block["convergence_temperature"] = typed(constant, "K", 10)
+    elif constant is not None:
+        block["constant"] = constant
+    constants = [
+        Finding(_CONSTANT_NAMES.get(symbol, symbol), f"{about} ({symbol})", value)
+        for about, symbol, value in curve.parameter.constants
+    ]
+    known = curve.scatter is not None
+    scatter = [
+        Finding("log_time", "Standard deviation of log₁₀ t", curve.scatter),
+        Finding("lower_bound", "Lower-bound life over the mean", curve.lower_bound_factor if known else None),
+    ]
+    notes = [curve.equation, *_cautions(curve)]
+    for other in (name for name in PARAMETERS if name != parameter):
+        try:
+            found = fit_master_curve(curve.tests, other, degree).scatter
+        except FitError as error:
+            notes.append(f"{other.title()} is not compared. {str(error).partition('. ')[0]}.")
+        else:
+            scatter.append(Finding(other, f"Standard deviation of log₁₀ t by {other.title()}", found))
+    return Fitted(
+        kind="rupture",
+        title=f"{parameter.title()} master curve, fitted to {len(rows)} rupture tests",
+        source=source,
+        material={"rupture": block | {"tests": _as_typed(rows, RUPTURE.names)}},
+        constants=constants,
+        scatter=scatter,
+        tested=[Span.of(name, rows[name], rows.units[name]) for name in RUPTURE.names],
+        notes=notes,
+        plot=lambda: plots.rupture(curve, rows.units["stress"]),
+    )
+
+
+def _cautions(curve: MasterCurve) -> Iterator[str]:
+    if curve.constant_assumed:
+        yield "The tests cannot fix C, so it is taken as 20."
+    if isinstance(curve.parameter, Isothermal):
+        yield "The tests share one temperature, so the curve holds only there."
+    if curve.scatter is None:
+        yield "The fit leaves no tests to spare, so the design time will be the mean."
+    turns = curve.turning_points
+    for stress in turns[(turns > 1) & (turns < 10 * curve.tests.stress.max())]:
+        yield f"The polynomial turns over at {stress:.4g} MPa, outside the tests: the rules hold it level."
+
+
+def fit_creep_rate(
+    source: Source, ref: FileRef, exponent: float | None = None, activation_energy: float | None = None
+) -> Fitted:
+    """The block holds the tests, so that a rule can warn of a service beyond them."""
+    rows = RATE.columns(source, ref)
+    tests = RATE.of_columns(rows)
+    law = fit_rate_law(tests, exponent, activation_energy)
+    block: dict[str, Any] = {}
+    if exponent is not None:
+        block["exponent"] = rounded(exponent, 10)
+    if activation_energy is not None:
+        block["activation_energy"] = typed(activation_energy, "kJ/mol", 10)
+
+    def finding(name: str, about: str, value: Any, unit: str = "") -> Finding:
+        return Finding(name, about, None if value is None else parse_unit(unit).from_internal(value), unit)
+
+    lacking = {"stress": law.exponent, "temperature": law.activation_energy}
+    return Fitted(
+        kind="creep-rate",
+        title=f"Norton's and Arrhenius's laws, fitted to {len(rows)} steady creep rates",
+        source=source,
+        material={"creep_rate": block | {"tests": _as_typed(rows, RATE.names)}},
+        constants=[
+            finding("exponent", "Norton's exponent (n)", law.exponent),
+            finding("activation_energy", "Activation energy (Q)", law.activation_energy, "kJ/mol"),
+            finding("rate", "Rate at the centre of the tests", law.rate, rows.units["rate"]),
+            finding("stress", "Stress at that centre", law.stress, rows.units["stress"]),
+            finding("temperature", "Temperature at that centre", law.temperature, rows.units["temperature"]),
+        ],
+        scatter=[finding("log_rate", "Standard deviation of log₁₀ of the rate", law.scatter)],
+        tested=[Span.of(name, rows[name], rows.units[name]) for name in RATE.names],
+        notes=[
+            f"The tests share one {name}, so the law holds only there."
+            for name, v in lacking.items()
+            if v is None
+        ],
+        plot=lambda: plots.creep_rate(law, tests, rows.units["stress"]),
+    )

@@ -1,0 +1,182 @@
+"""Paris and Walker constants from crack growth tests at constant load."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+
+from partproof.checks.fracture.crack import Crack, Loading
+from partproof.checks.growth.fit import Rates, fit_growth, secant_rates
+from partproof.checks.regression import FitError
+from partproof.errors import quoted
+from partproof.fitting import plots
+from partproof.fitting.fitted import Finding, Fitted, Span, rounded
+from partproof.fitting.options import bad_option, parsed, quantity
+from partproof.fitting.readings import Readings
+from partproof.sources import Source
+from partproof.spec.dimensions import FORCE, LENGTH, STRESS
+from partproof.spec.fields import Choice
+from partproof.spec.quantities import Measure, parse_quantity
+from partproof.spec.units import parse_unit
+
+_GEOMETRY = Choice(
+    *("centre", "compact", "edge", "double-edge", "three-point-bend", "four-point-bend", "constant"),
+    aliases={"center": "centre"},
+)
+_DIMENSIONS = {
+    **dict.fromkeys(("width", "thickness", "span"), Measure(LENGTH, least="0.01 mm", most="100 m")),
+    "factor": Measure(least="0.01", most="100"),
+}
+
+
+@dataclass(frozen=True)
+class Rig:
+    """The specimens' shape, in mm, and the load on those for which the file gives none."""
+
+    geometry: str
+    dimensions: Mapping[str, float]  # width, thickness, span, factor
+    loads: Mapping[str, float] = field(default_factory=dict)  # as in Readings
+
+    @classmethod
+    def typed(cls, geometry: str, **options: str | None) -> "Rig":
+        """From options named after the dimensions, and `max`, `min` and `ratio`."""
+        dimensions, loads = {}, {}
+        for name, text in options.items():
+            if text is not None and name in _DIMENSIONS:
+                dimensions[name] = quantity(name, text, _DIMENSIONS[name])
+            elif text is not None and name == "ratio":
+                loads[name] = quantity(name, text, Measure(least="-100", below="1"))
+            elif text is not None:
+                force = parsed(name, text, parse_quantity)[1].dimension == FORCE
+                kind, dimension = ("force", FORCE) if force else ("stress", STRESS)
+                loads[f"{name}_{kind}"] = quantity(name, text, Measure(dimension))
+        return cls(parsed("geometry", geometry, _GEOMETRY.parse), dimensions, loads)
+
+    def need(self, name: str, why: str) -> float:
+        if name not in self.dimensions:
+            raise bad_option(name, f"This is needed {why}. Give it.")
+        return self.dimensions[name]
+
+    def rates(self, specimen: Readings) -> Rates:
+        for name in Crack.of(self.geometry).geometry.needs:
+            self.need(name, f"for the geometry {self.geometry}")
+        lengths: dict[str, Any] = dict(self.dimensions)
+        crack = Crack.of(self.geometry, **lengths)
+        peak, ratio = self._load(specimen, crack)
+        try:
+            if not (inside := crack.in_range(specimen.size)).all():
+                raise FitError(
+                    f"A crack of {specimen.size[inside.argmin()]:g} mm is outside the range of the geometry "
+                    f"({crack.geometry.range}). Check its dimensions, or remove the reading."
+                )
+            share = 1 - max(ratio, 0)
+            return secant_rates(
+                specimen.size, specimen.cycles, lambda a: share * crack.intensity(a, peak), ratio
+            )
+        except FitError as error:
+            raise FitError(f"Specimen {quoted(specimen.name)}: {error}") from None
+
+    def _load(self, specimen: Readings, crack: Crack) -> tuple[Loading, float]:
+        """The greatest load as stresses, and R."""
+        peaks, lows = (
+            [
+                (name, value)
+                for given in (specimen.loads, self.loads)
+                for name, value in given.items()
+                if name.startswith(starts)
+            ]
+            for starts in (("max",), ("min", "ratio"))
+        )
+        if len(peaks) != 1:
+            raise bad_option("max", "Give the greatest load once: here, or in a column such as `Pmax [kN]`.")
+        name, peak = peaks[0]
+        if not peak > 0:
+            raise bad_option("max", "The greatest load must be above zero.")
+        if any(low not in ("ratio", name.replace("max", "min")) for low, _ in lows):
+            raise bad_option(
+                "min", "Give the least and the greatest load both as forces, or both as stresses."
+            )
+        ratios = [value if low == "ratio" else value / peak for low, value in lows]
+        if not ratios or np.ptp(ratios) > 0.01 or not ratios[0] < 1:
+            raise bad_option("ratio", "Give one stress ratio, below 1: here, as --min, or in a column `R`.")
+        arm = crack.geometry.moment_arm
+        if name == "max_force":
+            width, thickness = (
+                self.need(each, "to turn a force into a stress") for each in ("width", "thickness")
+            )
+            peak /= width * thickness
+            if arm is not None:
+                peak *= 6 * arm * self.need("span", "to turn a force into a bending moment") / width
+        return Loading.plain(peak) if arm is None else Loading.plain(0.0, peak), ratios[0]
+
+
+def fit_growth_law(
+    source: Source,
+    specimens: Sequence[Readings],
+    rig: Rig,
+    law: str = "paris",
+    survival: float = 0.5,
+    rate_unit: str = "m/cycle",
+    k_unit: str = "MPa√m",
+) -> Fitted:
+    rates = [rig.rates(specimen) for specimen in specimens]
+    ratios = np.array([each.ratio for each in rates])
+    if law == "paris" and np.ptp(ratios) > 0.01:
+        raise FitError("Paris's law holds at one stress ratio, and these specimens differ. Use --law walker.")
+    fit = fit_growth(rates, walker=law == "walker")
+    errors = fit.life_errors(rates)
+    life_scatter = float(errors.std(ddof=1)) if len(rates) > 2 else None
+    design, notes = (
+        fit,
+        ["The law is fitted to all the readings: leave out any near the threshold or near fracture."],
+    )
+    if survival > 0.5:
+        if life_scatter is None:
+            raise bad_option(
+                "survival", "The scatter of life needs three specimens or more. Remove this option."
+            )
+        shift = NormalDist().inv_cdf(survival) * life_scatter - float(errors.mean())
+        design = replace(fit, coefficient=fit.coefficient * 10**shift)
+        notes.append(f"The block's C gives the life that {survival * 100:g} % of such specimens exceed.")
+    if merged := sum(len(s.size) - 1 - len(r.cycles) for s, r in zip(specimens, rates, strict=True)):
+        notes.append(f"Readings that show no growth join the next interval: {merged}.")
+
+    # C is found from the rounded m, at the centre of the tests, so that rounding does not move the line.
+    exponent, k_scale = rounded(fit.exponent), parse_unit(k_unit).scale
+    ranges = np.concatenate([each.delta_k for each in rates])
+    centre = float(np.exp(np.log(ranges).mean()))
+    per_unit = centre**fit.exponent / (centre / k_scale) ** exponent / parse_unit(rate_unit).scale
+    block: dict[str, Any] = {"law": law, "C": rounded(design.coefficient * per_unit), "m": exponent}
+    block |= {"gamma": rounded(fit.gamma, 4)} if law == "walker" else {"ratio": rounded(ratios.mean(), 3)}
+    constants = [
+        Finding("C", "Mean C", fit.coefficient * per_unit),
+        Finding("m", "Exponent (m)", fit.exponent),
+    ]
+    if law == "walker":
+        if not 0 <= block["gamma"] <= 1:
+            raise FitError(
+                f"Walker's γ comes out as {fit.gamma:.3g}, outside 0 to 1. Check each specimen's load."
+            )
+        constants.append(Finding("gamma", "Walker's exponent (γ)", fit.gamma))
+    counted = f"{len(ranges)} rates of {len(rates)} specimen{'s' * (len(rates) > 1)}"
+    return Fitted(
+        kind="growth",
+        title=f"{law.title()}'s law by the secant method, fitted to {counted}",
+        source=source,
+        material={"growth": block | {"rate_unit": rate_unit, "k_unit": k_unit}},
+        constants=constants,
+        scatter=[
+            Finding("log_rate", "Standard deviation of log₁₀ of single rates", fit.scatter),
+            Finding("log_life", "Standard deviation of log₁₀ of life, between specimens", life_scatter),
+        ],
+        tested=[
+            Span.of("delta_K", ranges, k_unit),
+            Span.of("rate", np.concatenate([each.rate for each in rates]), rate_unit),
+            Span.of("ratio", ratios),
+            Span.of("size", np.concatenate([each.size for each in specimens]), specimens[0].unit),
+        ],
+        notes=notes,
+        plot=lambda: plots.growth(fit, design, rates, rate_unit, k_unit),
+    )
