@@ -10,7 +10,7 @@ from partproof.engine.result import Check
 from partproof.errors import PartproofError, quoted
 from partproof.solving.search import Edge, Search
 from partproof.solving.solution import Solution
-from partproof.solving.trials import DOUBTED, MISSED, PASSED, Trials
+from partproof.solving.trials import DOUBTED, MISSED, PASSED, SCATTER_MOVES, Trials
 from partproof.solving.written import refusal
 
 _SHOWN_DIGITS = 4
@@ -108,7 +108,7 @@ class Answer:
         return f"{subject} {self._reach(miss, DOUBTED)}, though that is no pass."
 
     def _remarks(self, value: float) -> list[str]:
-        lever, lines = self.lever, []
+        lever, lines = self.lever, [SCATTER_MOVES] if self.trials.moves_scatter() else []
         if self.given is None:
             lines.append(f"The spec gives no {lever.name}.")
         elif not self.several:

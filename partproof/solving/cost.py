@@ -2,7 +2,8 @@
 
 from partproof.engine import nodes
 from partproof.engine.describe import expressions, reachable
-from partproof.engine.methods import growth
+from partproof.engine.method import Method
+from partproof.engine.methods import growth, reliability
 from partproof.engine.rules import RuleSet
 from partproof.spec.batch import Batch
 from partproof.spec.spectrum import Blocks, Samples
@@ -11,6 +12,7 @@ from partproof.spec.spectrum import Blocks, Samples
 CHEAP = 20_000  # up to here, many trials at once cost little more than one
 CYCLE_BY_CYCLE = 5_000_000
 _PASSES = 2_000  # through the spectrum, while a crack grows
+_SAMPLE = 200
 
 
 def spectrum_rows(cases: Batch) -> int:
@@ -19,16 +21,26 @@ def spectrum_rows(cases: Batch) -> int:
     return samples + sum(len(table.cycles) for table in tables if isinstance(table, Blocks))
 
 
-def _grows_a_crack(ruleset: RuleSet, rule: str | None) -> bool:
+def samples_drawn(cases: Batch) -> int:
+    return int(reliability.sample_count(cases).max()) if cases.given("scatter") else 0
+
+
+def _methods(ruleset: RuleSet, rule: str | None) -> set[Method]:
     rules = [ruleset.rules[rule]] if rule else ruleset.rules.values()
     used = reachable(node for each in rules for node in expressions(each))
-    return any(isinstance(n, nodes.Call) and n.method.compute.__module__ == growth.__name__ for n in used)
+    return {node.method for node in used if isinstance(node, nodes.Call)}
+
+
+def is_sampled(ruleset: RuleSet, rule: str | None, cases: Batch) -> bool:
+    """Whether a trial runs the other rules on samples of the inputs."""
+    return cases.given("scatter") and any(method.judges for method in _methods(ruleset, rule))
 
 
 def trial_cost(ruleset: RuleSet, rule: str | None, cases: Batch) -> int:
     """For one of the cases, under one rule or all."""
-    rows = spectrum_rows(cases)
-    in_order = rows > 0 or len(cases.conditions()) > 1
-    if in_order and cases.given("material.growth") and _grows_a_crack(ruleset, rule):
-        return CYCLE_BY_CYCLE + rows * _PASSES
-    return rows + 1
+    rows, sampled = spectrum_rows(cases), is_sampled(ruleset, rule, cases)
+    cost = rows + 1
+    if cases.given("material.growth") and (rows or len(cases.conditions()) > 1):
+        modules = {method.compute.__module__ for method in _methods(ruleset, None if sampled else rule)}
+        cost = CYCLE_BY_CYCLE + rows * _PASSES if growth.__name__ in modules else cost
+    return samples_drawn(cases) * (cost + _SAMPLE) if sampled else cost

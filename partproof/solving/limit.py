@@ -9,7 +9,7 @@ from partproof.engine.job import Job
 from partproof.engine.result import Result, evaluate
 from partproof.errors import InputError, PartproofError, Problem, quoted, suggestion
 from partproof.solving.answer import Answer
-from partproof.solving.cost import CHEAP, CYCLE_BY_CYCLE, trial_cost
+from partproof.solving.cost import CHEAP, CYCLE_BY_CYCLE, is_sampled, trial_cost
 from partproof.solving.levers import Lever, find_lever
 from partproof.solving.search import Effort, Search
 from partproof.solving.solution import Solution
@@ -18,7 +18,8 @@ from partproof.spec.batch import Batch
 
 _BATCHED = Effort(growth=1.2, at_once=1000, divisions=16, tolerance=1e-9, thorough=True)
 _FRUGAL = Effort(growth=1.6, at_once=4, divisions=2, tolerance=1e-9, thorough=True)
-_SPARING = replace(_FRUGAL, growth=2, at_once=2, tolerance=1e-5)  # finer than such a life is worked out
+_SPARING = replace(_FRUGAL, growth=2, at_once=2, tolerance=1e-5)  # finer than such answers are good to
+_SAMPLED = replace(_SPARING, tolerance=2e-3)
 _FEW_CASES = 24
 _MOST_PASSES = 20
 
@@ -39,6 +40,8 @@ def solve(job: Job, key: str, rule: str | None = None, case: str | None = None) 
     cost = max(trial_cost(job.ruleset, rule, cases) for cases in batches)
     cheap = cost <= CHEAP and all(map(lever.batches, batches))
     effort = _BATCHED if cheap else _FRUGAL if cost < CYCLE_BY_CYCLE else _SPARING
+    if any(is_sampled(job.ruleset, rule, cases) for cases in batches):
+        effort = _SAMPLED
     searched = [lead, *places] if cheap else [lead]
     for _ in range(_MOST_PASSES):
         trials = replace(everything, cases=_only(batches, searched))

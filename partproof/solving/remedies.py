@@ -14,7 +14,7 @@ from partproof.errors import InputError, quoted
 from partproof.solving.cost import CHEAP, trial_cost
 from partproof.solving.levers import Lever, find_lever
 from partproof.solving.search import Effort, Search
-from partproof.solving.trials import DOUBTED, PASSED, Trials
+from partproof.solving.trials import DOUBTED, PASSED, SCATTER_MOVES, Trials
 from partproof.spec.batch import Batch
 from partproof.spec.dimensions import LENGTH
 from partproof.spec.units import parse_unit
@@ -100,12 +100,12 @@ def _remedy(search: Search, trials: Trials, where: str) -> Remedy | None:
     edge = edges[0] if edges else search.nearest_miss()
     if edge is None or (number := search.rounded(edge, _DIGITS, PASSED if edges else DOUBTED)) is None:
         return None
-    caveat = ""
+    caveat = f" {SCATTER_MOVES}" if trials.moves_scatter() else ""
     if not edges:
         then = trials.obstacle(lever.inward(number))[1]
         if isinstance(then, str) or then.missed or then.utilisation is None:
             return None
-        caveat = f" The rule is then met, but the check is {then.status}."
+        caveat += f" The rule is then met, but the check is {then.status}."
     verb = "Raise" if lever.inward(number) > lever.start else "Lower"
     if lever.scales:
         subject = {"load": "the whole load", "duty": "every load of the duty"}.get(lever.name, lever.name)

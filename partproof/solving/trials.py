@@ -12,13 +12,14 @@ from partproof.engine.job import Job
 from partproof.engine.judge import Assessment, Codes, judge
 from partproof.engine.method import Fault, impossibilities
 from partproof.engine.result import CHUNK, Check, Judged, Result
-from partproof.solving.cost import spectrum_rows
+from partproof.solving.cost import is_sampled, samples_drawn, spectrum_rows
 from partproof.solving.levers import Lever
 from partproof.spec.batch import Batch, Missing
 
 # What a trial comes to, worst last. DOUBTED is invalid or incomplete; IDLE is not applicable.
 IDLE, PASSED, DOUBTED, MISSED, IMPOSSIBLE = range(5)
-_ROWS_AT_ONCE = 2_000_000  # trials times rows of a spectrum, which bounds the memory
+SCATTER_MOVES = "That is its mean, with its scatter changed in the same proportion."
+_ROWS_AT_ONCE = 2_000_000  # trials times rows of a spectrum or samples, which bounds the memory
 
 
 def _faults(cases: Batch) -> list[Fault]:
@@ -50,6 +51,14 @@ class Trials:
         outcomes[~((values >= low) & (values <= high))] = IMPOSSIBLE
         return outcomes, used
 
+    def moves_scatter(self) -> bool:
+        """Whether the answer rests on a distribution that was stretched along with its mean."""
+        return any(
+            is_sampled(self.job.ruleset, self.rule, cases)
+            and any(f"{key}.".startswith(f"{self.lever.key}.") for key in cases.under("scatter"))
+            for cases in self.cases
+        )
+
     def worst_cases(self, value: float, count: int) -> list[int]:
         """The places in the spec of the worst cases that do not pass at a value."""
         judged = [(cases.index, *self._judge(cases)) for _, cases in self._batches(np.array([value]))]
@@ -78,7 +87,8 @@ class Trials:
 
     def _batches(self, values: Array) -> Iterator[tuple[np.ndarray, Batch]]:
         for cases in self.cases:
-            total, step = len(values) * len(cases), max(1, _ROWS_AT_ONCE // (spectrum_rows(cases) + 1))
+            total, rows = len(values) * len(cases), 1 + spectrum_rows(cases) + samples_drawn(cases)
+            step = max(1, _ROWS_AT_ONCE // rows)
             run = total if self.lever.batches(cases) else len(cases)
             for first in range(0, total, run):
                 for start in range(first, first + run, size := min(step, CHUNK)):

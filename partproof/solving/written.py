@@ -21,13 +21,19 @@ def _case(job: Job, place: int) -> Any:
     return override(inherited, job.cases.typed(place))
 
 
+def _nominal(typed: Any) -> Any:
+    """In place of a distribution, one of its values: enough to show the unit and the kind of load."""
+    scattered = isinstance(typed, dict) and "distribution" in typed
+    return (typed.get("mean") or typed.get("scale")) if scattered else typed
+
+
 def _text(job: Job, place: int, name: str) -> str | None:
     typed = _case(job, place)
     for word in name.split("."):
         if isinstance(typed, list):
             typed = typed[int(word) - 1]
         elif isinstance(typed, dict):  # else a lone value stands for the key inside it
-            typed = typed.get(word)
+            typed = _nominal(typed.get(word))
     return typed if isinstance(typed, str) else None
 
 
@@ -54,7 +60,7 @@ def _with(typed: Any, words: list[str], text: str, name: str = "") -> Any:
     if typed and isinstance(typed, str) and (key := standard_key(name)) and key.model:
         typed = {key.model.shorthand(typed): typed}
     typed = typed if isinstance(typed, dict) else {}
-    return typed | {word: _with(typed.get(word), words[1:], text, inner)}
+    return typed | {word: _with(_nominal(typed.get(word)), words[1:], text, inner)}
 
 
 def refusal(job: Job, place: int, name: str, text: str) -> str | None:

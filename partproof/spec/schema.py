@@ -17,6 +17,7 @@ from partproof.spec.fields import Choice, Model
 from partproof.spec.keys import Key, case_keys
 from partproof.spec.listed import Listed
 from partproof.spec.quantities import Measure
+from partproof.spec.scatter import FORMS
 from partproof.spec.tables.refs import FileRef
 from partproof.spec.validation import is_model, unwrap
 
@@ -85,17 +86,29 @@ class Schemas:
             marks = [*marks, *field.metadata]
             measure = next((mark for mark in marks if isinstance(mark, Measure)), None)
             optional = not field.is_required() or _is_section(model)
-            found[field.alias or name] = _described(
-                self._value(annotation, marks), field.description, measure, optional
-            )
+            schema = self._value(annotation, marks)
+            if _holds_keys(model) and (measure or _takes_a_number(annotation)):
+                schema = self._or_scattered(schema)
+            found[field.alias or name] = _described(schema, field.description, measure, optional)
         return found
+
+    def _or_scattered(self, schema: Schema) -> Schema:
+        value = _number(Measure())
+        constants = {
+            word: value | {"description": f"For {' or '.join(f for f in FORMS if word in FORMS[f])}."}
+            for words in FORMS.values()
+            for word in words
+        }
+        form = _choice(Choice(*FORMS)) | {"description": "Its form. Needs the reliability pack."}
+        self.definitions["Distribution"] = mapping({"distribution": form, **constants}, ["distribution"])
+        return {"anyOf": [schema, {"$ref": "#/definitions/Distribution"}]}
 
     def reference(self, model: type[BaseModel]) -> Schema:
         if (name := model.__name__) not in self.definitions:
             self.definitions[name] = {}
             fields = {} if _is_section(model) else model.model_fields
             schema = mapping(self.properties(model), (n for n, f in fields.items() if f.is_required()))
-            if issubclass(model, Model) and any("shorthand" in vars(base) for base in _below_model(model)):
+            if issubclass(model, Model) and _has_shorthand(model):
                 schema["type"] = ["object", *_lone_types(model)]
             self.definitions[name] = schema
         return {"$ref": f"#/definitions/{name}"}
@@ -134,7 +147,12 @@ class Schemas:
         return {"type": _SCALAR} if annotation is str else {}
 
     def _entry(self, annotation: Any) -> Schema:
-        return {} if annotation is Any else _described(self._value(annotation), None, None, optional=True)
+        if annotation is Any:
+            return {}
+        schema = self._value(annotation)
+        if any(isinstance(mark, Measure) for mark in unwrap(annotation)[1]):
+            schema = self._or_scattered(schema)
+        return _described(schema, None, None, optional=True)
 
     def case(self, added: Iterable[Key]) -> Schema:
         """The properties that a spec and each of its cases share. `added` are the keys of the packs."""
@@ -142,13 +160,19 @@ class Schemas:
         for section, about in PACK_SECTIONS.items():
             known = {
                 key.name.partition(".")[2]: _described(
-                    _pack_value(key), key.about, key.measure, optional=True
+                    self._pack_value(key), key.about, key.measure, optional=True
                 )
                 for key in added
                 if key.name.startswith(f"{section}.")
             }
             found[section] = {"description": f"{about}.", "type": ["object", "null"], "properties": known}
         return found
+
+    def _pack_value(self, key: Key) -> Schema:
+        if key.measure:
+            number = _number(key.measure)
+            return self._or_scattered(number) if key.name.startswith("custom.") else number
+        return _choice(key.choice) if key.choice else {"type": _SCALAR}
 
     def cases(self, shared: Schema) -> Schema:
         name = {"description": "The case's name in results.", "type": _SCALAR}
@@ -162,8 +186,19 @@ def _is_section(model: type[BaseModel]) -> bool:
     return any(key.model is model for key in case_keys().values() if "*" not in key.name)
 
 
-def _below_model(model: type[Model]) -> list[type]:
-    return [base for base in model.__mro__ if issubclass(base, Model) and base is not Model]
+def _holds_keys(model: type[BaseModel]) -> bool:
+    return any(key.model is model for key in case_keys().values())
+
+
+def _has_shorthand(model: type[Model]) -> bool:
+    return any("shorthand" in vars(base) for base in model.__mro__ if base is not Model)
+
+
+def _takes_a_number(annotation: Any) -> bool:
+    if not (is_model(annotation) and issubclass(annotation, Model) and _has_shorthand(annotation)):
+        return False
+    field = annotation.model_fields[annotation.shorthand("1 MPa")]
+    return any(isinstance(mark, Measure) for mark in (*field.metadata, *unwrap(field.annotation)[1]))
 
 
 def _lone_types(model: type[Model]) -> list[str]:
@@ -182,10 +217,6 @@ def _with_numbers(schema: Schema) -> Schema:
     if isinstance(schema.get("items"), dict):
         found["items"] = _with_numbers(schema["items"])
     return found
-
-
-def _pack_value(key: Key) -> Schema:
-    return _number(key.measure) if key.measure else _choice(key.choice) if key.choice else {"type": _SCALAR}
 
 
 def spec_schema(added: Iterable[Key]) -> Schema:

@@ -216,6 +216,17 @@ def test_the_crack_that_lasts_the_design_life():
     assert solved(GROWING, "crack.size", "growth.life").value == approx(1000 * size, rel=1e-4)
 
 
+def test_a_scattered_load_keeps_its_unit_and_its_relative_scatter():
+    load = {"max": {"distribution": "normal", "mean": "2 MN", "sd": "0.2 MN"}}
+    more = {"parameters": {"probability_limit": 0.1587}, "reliability": {"samples": 20000}}
+    spec = {**TIE, "rules": ["reliability"], "load": load, **more}
+    assert solved(spec, "load.max", "strength.yield").value == 1.42
+    found = solved(spec, "load.max", "reliability.probability")
+    # One standard deviation above the mean is exceeded with that probability.
+    assert (found.value, found.unit) == (approx(1.42 / 1.1, rel=0.005), "MN")
+    assert "same proportion" in found.message
+
+
 def test_a_duty():
     duty = [
         {

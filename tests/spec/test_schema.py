@@ -75,6 +75,7 @@ def test_what_partproof_reads_is_accepted(text, specs):
         PART + "load: {blocks: {file: a.csv, shet: 1}}",
         PART + "load: {blocks: [{cycles: 1, max: 1 MPa}]}",
         PART + "crack: {geometry: egde}",
+        PART + "load: {max: {distribution: normal, mean: 1 kN, sdev: 1 N}}",
         PART + "parameters: {fatigue_factr: 2}",
         PART + "cases: [{name: a, exclusions: {growth.lif: why}}]",
         PART + "cases: [{name: a, service: {cycels: 1}}]",
