@@ -1,0 +1,1 @@
+"""Worked cases with known answers, run on the installation itself."""
