@@ -2,6 +2,8 @@
 
 import re
 
+import numpy as np
+
 from partproof.spec.numbers import MAX_LENGTH, plain_spelling
 from partproof.spec.tables.grid import Cell
 
@@ -29,6 +31,14 @@ def is_number(cell: Cell) -> bool:
         return True
     text = cell.strip() if cell.isascii() else plain_spelling(cell[: MAX_LENGTH + 1])
     return len(text) <= MAX_LENGTH and bool(_NUMBER.fullmatch(text.removesuffix("%")))
+
+
+def follows(text: str, mark: str, distance: int, among: bytes) -> bool:
+    """Whether any `mark` has one of some bytes so far after it: a quick test before a slow search."""
+    data = np.frombuffer(text.encode() + b"\n" * distance, np.uint8)
+    wanted = np.zeros(256, bool)
+    wanted[list(among)] = True
+    return bool(wanted[data[distance:][data[:-distance] == ord(mark)]].any())
 
 
 def is_damaged(cell: Cell) -> bool:

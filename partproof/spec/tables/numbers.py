@@ -10,7 +10,7 @@ import numpy as np
 from partproof.checks.arrays import Array
 from partproof.errors import quoted
 from partproof.spec.numbers import MAX_LENGTH, parse_number, plain_spelling
-from partproof.spec.tables.cells import is_number
+from partproof.spec.tables.cells import follows, is_number
 from partproof.spec.tables.grid import Block, Cell, text_of
 
 if TYPE_CHECKING:
@@ -124,7 +124,8 @@ class NumberReader:
         for mark in marks if not self._given else ():
             if mark not in self._proven and _DECIMAL[mark].search(text):
                 self._proven.add(mark)
-            if mark not in self._doubtful and (match := _AMBIGUOUS[mark].search(text)):
+            suspect = mark not in self._doubtful and follows(text, mark, 4, b" \t\n")
+            if suspect and (match := _AMBIGUOUS[mark].search(text)):
                 position = text.count("\n", 0, match.start()) - 1
                 self._doubtful[mark] = (int(block.lines[position]), index, text_of(cells[position]))
         return values

@@ -11,7 +11,7 @@ from partproof.errors import InputError, Problem
 from partproof.sources import Source
 from partproof.spec.encoding import decode
 from partproof.spec.tables import progress
-from partproof.spec.tables.cells import COMMENT
+from partproof.spec.tables.cells import COMMENT, follows
 from partproof.spec.tables.grid import HEAD_ROWS, Block, Row, text_of
 from partproof.spec.tables.refs import FileOptions
 from partproof.spec.tables.separators import find_separator, split
@@ -70,7 +70,8 @@ class TextGrid:
                 if line + len(skipped) < first_line:
                     continue
                 line = first_line
-            columns = None if irregular.search("\n" + text) else self._columns(text)
+            suspect = follows("\n" + text, "\n", 1, f' \t\xa0"\n#%/`{self.separator}'.encode())
+            columns = None if suspect and irregular.search("\n" + text) else self._columns(text)
             if columns:
                 yield Block(np.arange(line, line + len(columns[0])), columns)
             else:
