@@ -15,7 +15,7 @@ from partproof.checks.arrays import Array
 from partproof.errors import InputError, Problem, quoted
 from partproof.spec.batch import Batch, Index
 from partproof.spec.case_columns import NAME, CaseFile, KeyColumn, is_within, match_columns
-from partproof.spec.cases import MAX_NAME, CaseReader, Cases, Finding
+from partproof.spec.cases import MAX_NAME, CaseReader, Cases
 from partproof.spec.document import dotted
 from partproof.spec.inheritance import override
 from partproof.spec.keys import Keys
@@ -23,7 +23,7 @@ from partproof.spec.tables import open_table
 from partproof.spec.tables.grid import Cell, text_of
 from partproof.spec.tables.numbers import NumberReader
 from partproof.spec.tables.table import TOTALS, Table
-from partproof.spec.validation import findings
+from partproof.spec.validation import Finding, findings
 
 MAX_CASES = 1_000_000
 MAX_GROUPS = 5_000
