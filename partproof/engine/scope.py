@@ -100,7 +100,8 @@ class Scope:
             case nodes.Input():
                 return self._input(node)
             case nodes.Given():
-                return Value(np.bool_(self.cases.given(node.name)))
+                cases = self.cases.whole if node.name.partition(".")[0] == "duty" else self.cases
+                return Value(np.bool_(cases.given(node.name)))
             case nodes.Reference():
                 value = self.defined(node.definition)
                 return Value(value.data, {**value.flags, Flag("uses", node.definition): True})

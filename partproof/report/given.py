@@ -34,7 +34,8 @@ def _inline(typed: Any) -> str:
         return "; ".join(map(_inline, typed[:MAX_ITEMS])) + (
             f"; … ({len(typed)} in all)" if typed[MAX_ITEMS:] else ""
         )
-    return "not given" if typed is None else str(typed)
+    text = "not given" if typed is None else str(typed)
+    return text.replace(" ", "\xa0") if len(text) < 20 else text  # a number stays with its unit
 
 
 def _lines(typed: Any) -> list[str]:

@@ -5,6 +5,7 @@ import contextlib
 import gc
 import io
 import logging
+import zlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -124,6 +125,15 @@ def print_pdf(
     return Printed(printed.pdf, printed.fields, [warning])
 
 
+def _compress_quickly(document: Any, pdf: Any) -> None:
+    """WeasyPrint's zlib level 9 would take longer over a large data file than all the rest of the run."""
+    for item in pdf.objects:
+        extra = getattr(item, "extra", {})
+        if extra.get("Type") == "/EmbeddedFile" and extra["Params"]["Size"] > 2**20:
+            item.stream, item.compress = [zlib.compress(item.stream[0], 1)], False
+            extra["Filter"] = "/FlateDecode"
+
+
 def _print(html: str, attachments: Sequence[Attachment], created: datetime, company_css: str) -> Printed:
     styles = dict(_styles(company_css))
     page = load_weasyprint().HTML(string=html, url_fetcher=styles.pop("fetcher"))
@@ -135,5 +145,7 @@ def _print(html: str, attachments: Sequence[Attachment], created: datetime, comp
             corners = (left, sheet.height - bottom, right, sheet.height - top)
             x1, y1, x2, y2 = (round(corner * _POINTS_PER_PIXEL) for corner in corners)
             fields.append(ApprovalField(name, number, (x1, y1, x2, y2)))
-    pdf = document.write_pdf(pdf_variant="pdf/a-3b", attachments=for_weasyprint(attachments, created))
+    pdf = document.write_pdf(
+        pdf_variant="pdf/a-3b", attachments=for_weasyprint(attachments, created), finisher=_compress_quickly
+    )
     return Printed(pdf, fields, [])

@@ -129,6 +129,8 @@ class _Writer:
         else:
             self.visit(scope, node, line.since)
             terms = [symbol(step.symbol), setter.symbols(node), setter.numbers(node), result]
+            if isinstance(node, nodes.Constant):
+                del terms[1:3]
             line.terms = list(dict.fromkeys(term for term in terms if term != "?"))
             if (
                 isinstance(node, nodes.Reference)
@@ -164,7 +166,11 @@ class _Writer:
                 said if obvious else Markup("{} ({})").format(said, setter.as_found(node, "results"))
             )
         elif isinstance(node, nodes.Comparison):
-            since += [setter.symbols(node)] if holds and node.operator == "==" else []
+            left, right = node.operands
+            if holds and node.operator == "==" and isinstance(left, nodes.Input):
+                since.append(
+                    Markup("{}: {}").format(_lower(left.key.about or left.key.name), setter.numbers(right))
+                )
         elif isinstance(node, nodes.Reference):
             self.reason(scope, node.definition.node, inner := list[Markup]())
             if inner and holds and node.definition.about:

@@ -120,3 +120,8 @@ def test_total_adds_over_a_duty():
     }
     found = judged(rule, spec={"duty": duty}).check("r0", 0)
     assert (found.values["t"].value, found.utilisation) == (7, 7 / 4)
+
+
+def test_a_duty_is_given_under_each_of_its_conditions_too():
+    spec = {"duty": [{"load": {"max": "1 MPa"}}]}
+    assert judged({"require": "given(duty) and any(given(duty))"}, spec=spec).verdict == "pass"

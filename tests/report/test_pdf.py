@@ -135,3 +135,12 @@ def test_a_stylesheet_cannot_reach_a_file(settings, tmp_path):
     (tmp_path / "house.css").write_text(f'@import "{(tmp_path / "own.css").as_uri()}";')
     with pytest.raises(InputError, match="Only data:"):
         issue_and_record(run({}), settings.model_copy(update={"stylesheet": tmp_path / "house.css"}), None)
+
+
+def test_a_large_data_file_comes_back_whole(settings):
+    history = "100\n-100.5\n" * 100_000
+    spec = {"load": {"history": {"file": "gauge.csv", "unit": "MPa"}}}
+    issued = issue_and_record(run(spec, {"gauge.csv": history}), settings, None)
+    assert len(issued.pdf) < len(history) / 4
+    record = verify(issued.pdf, Keyring(settings).trusted()).record
+    assert record.inputs.files["gauge.csv"].data == history.encode()

@@ -50,6 +50,10 @@ def command(
         raise InputError(Problem("A draft has no report. Remove --draft or --out.", key="--out"))
     if results and len(specs) > 1:
         raise InputError(Problem("This takes one spec at a time. Run each by itself.", key="--results"))
+    if results:
+        from partproof.engine.export import check_results_path
+
+        check_results_path(results)
     references = _references(reference or [])
     reports = [None] * len(specs) if draft else _report_paths(specs, out)
     outcomes: list[tuple[Path, dict[str, Any] | InputError]] = []

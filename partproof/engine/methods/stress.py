@@ -151,6 +151,10 @@ def section_details(cases: Batch) -> Iterator[Detail]:
         yield Detail("Area that carries the force", section.area(cases), AREA, "A")
     if "moment" in given:
         yield Detail("Section modulus", section.modulus(cases), LENGTH**3, "Z")
+    if cases.given("load.max.pressure"):
+        stresses = stress.lame_at_bore(cases.number("load.max.pressure"), *section.tube(cases))
+        yield Detail("Axial stress from the pressure", stresses[0], STRESS, "σ_z")
+        yield Detail("Hoop stress at the bore", stresses[1], STRESS, "σ_θ")
     if "plate_moment" in given:
         yield Detail("Section modulus through the thickness", section.plate_modulus(cases), LENGTH**3, "Z_t")
 
