@@ -39,7 +39,8 @@ class Chart(NamedTuple):
 
 
 def advance(
-    rows: Any,
+    swing: Any,
+    counts: Any,
     weight: float,
     state: Any,
     chart: Chart,
@@ -50,14 +51,14 @@ def advance(
     work: Any,
     trace: Any,
 ) -> int:
-    """Applies each row (a `Swing` and its count) `weight` times. `least` is the threshold at R = 0.
+    """Applies each cycle of a `Swing` its count times `weight`. `least` is the threshold at R = 0.
 
     `work` is room for eight numbers: each tip's K per unit stress, its rate and its plastic zone.
     `trace` keeps the last (cycles, a, c) in each band of size.
     """
     room = per_a = per_c = 0.0
-    for row in range(len(rows)):
-        left = rows[row, 4] * weight
+    for row in range(len(counts)):
+        left = counts[row] * weight
         while left > 0:
             if room <= 1e-12:
                 a, c = state[SIZE], state[SIZE + 1]
@@ -84,8 +85,10 @@ def advance(
 
             step = left
             for tip in range(chart.tips):
-                one = work[2 * tip] * rows[row, 0] + work[2 * tip + 1] * rows[row, 1]
-                other = work[2 * tip] * rows[row, 2] + work[2 * tip + 1] * rows[row, 3]
+                one = work[2 * tip] * swing.membrane[row] + work[2 * tip + 1] * swing.bending[row]
+                other = (
+                    work[2 * tip] * swing.other_membrane[row] + work[2 * tip + 1] * swing.other_bending[row]
+                )
                 k_max, k_min = (one, other) if one > other else (other, one)
                 factor, stride = 1.0, room * state[SIZE + tip]
                 if slowing.model != NONE:
@@ -116,9 +119,11 @@ def advance(
             state[GROWN + 1] += longer
             state[CYCLES] += step
             if slowing.model != NONE:
-                for tip in range(chart.tips):
-                    if state[SIZE + tip] + work[6 + tip] > state[REACH + tip]:
-                        state[REACH + tip] = state[SIZE + tip] + work[6 + tip]
+                done = counts[row] * weight - left + step
+                for tip in range(chart.tips):  # a zone is measured from where its cycle found the tip
+                    reach = state[SIZE + tip] - work[4 + tip] * (done if done < 1 else 1.0) + work[6 + tip]
+                    if reach > state[REACH + tip]:
+                        state[REACH + tip] = reach
             if not deeper + longer >= 0:
                 return OFF_THE_CHART
             room -= deeper * per_a if deeper * per_a > longer * per_c else longer * per_c
@@ -132,7 +137,7 @@ def compiled() -> Callable[..., int]:
     from numba.extending import register_jitable
 
     # The loop allocates nothing. Without reference counting it compiles sooner and runs faster.
-    options = {"_nrt": False, "error_model": "numpy"}
+    options: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}
     digest = hashlib.sha256()
     for module in (laws, thresholds, double_threshold, retardation):
         digest.update(Path(inspect.getfile(module)).read_bytes())

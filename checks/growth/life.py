@@ -87,7 +87,8 @@ def through_crack(crack: Crack) -> Crack:
 
 def breaks_through(crack: Crack, found: Critical) -> Mask:
     """Whether it is the far face, and nothing sooner, that stops a part-through crack."""
-    return (found.governs == Governs.END_OF_RANGE) & (found.size >= crack.body.thickness * (1 - 1e-6))
+    ends: Mask = found.governs == Governs.END_OF_RANGE
+    return ends & (found.size >= crack.body.thickness * (1 - 1e-6))
 
 
 class Path(NamedTuple):

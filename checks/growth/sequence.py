@@ -121,17 +121,21 @@ class _Run:
         self.passes = [(self._pass(stage, stage.counts), float(stage.counts.sum())) for stage in stages]
 
     def _pass(self, stage: Stage, counts: Array) -> Any:
-        rows = np.empty((len(counts), 5))
-        for column, values in enumerate((*stage.swing, counts)):
-            rows[:, column] = values
+        *stresses, counts = (np.require(each, float, ["C", "W"]) for each in (*stage.swing, counts))
         threshold = _plain(stage.threshold)
         return partial(
-            self._apply, rows, _plain(stage.law), threshold, float(threshold_at(np.zeros(()), threshold))
+            self._apply,
+            Swing(*stresses),
+            counts,
+            _plain(stage.law),
+            threshold,
+            float(threshold_at(np.zeros(()), threshold)),
         )
 
     def _apply(
         self,
-        rows: Array,
+        swing: Swing,
+        counts: Array,
         law: Law,
         threshold: Threshold,
         least: float,
@@ -139,12 +143,12 @@ class _Run:
         share: float,
         trial: bool,
     ) -> int:
-        self.work += len(rows) + _WORK_OF_A_CALL
+        self.work += len(counts) + _WORK_OF_A_CALL
         if self.work > MOST_WORK:
             return _SPENT
         trace = self.unseen if trial else self.trace
         return self.loop(
-            rows, share, state, self.chart, law, threshold, self.slowing, least, self.scratch, trace
+            swing, counts, share, state, self.chart, law, threshold, self.slowing, least, self.scratch, trace
         )
 
     def whole(self, state: Array, share: float, trial: bool) -> int:
@@ -208,6 +212,8 @@ def _grow(
         kernel.CRITICAL: critical.governs[0] if critical.size[0] <= LONGEST else Governs.END_OF_RANGE,
     }
     life = Life.of(np.inf if outcome == ARRESTED else cycles + 0 * a, a, endings[outcome], aspect)
+    if not (shaped or traced):
+        return life
     seen = run.trace[~np.isnan(run.trace[:, 0])]
     points = np.array(sorted([start, *map(tuple, seen), *(run.stepper.landings or ()), (cycles, a, c)]))
     if shaped:

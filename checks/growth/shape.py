@@ -148,7 +148,8 @@ def _first_critical(crack: Crack, nodes: Array, limit: Limit, cases: Index) -> A
     found = np.where(~(at_old < 0), old, np.where(at_new < -1e-12, np.inf, new))
     going = (at_old < 0) & (at_new > 1e-9)
     for _ in range(_REFINEMENTS):
-        rows, old, new, at_old, at_new = (each[going] for each in (rows, old, new, at_old, at_new))
+        rows = rows[going]
+        old, new, at_old, at_new = (each[going] for each in (old, new, at_old, at_new))
         if not rows.size:
             break
         trial = new + at_new / (at_new - at_old) * (old - new)

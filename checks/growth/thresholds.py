@@ -11,13 +11,13 @@ from partproof.checks.arrays import Array
 from partproof.checks.growth.double_threshold import double_threshold
 from partproof.checks.growth.laws import TINY, Law, law_rate
 
-PLAIN, WALKER_FORM, DOUBLE = range(3)
+PLAIN, WALKER_FORM, DOUBLE, NONE = range(4)
 
 
 class Threshold(NamedTuple):
     """Each constant is one number, or an array with one for each case."""
 
-    form: int = PLAIN
+    form: int = NONE
     full_range: bool = False  # ΔK keeps the compressive part of the cycle, as in Wang's form and NASGRO
     level: Any = 0.0  # at `ratio`; at R = 0 in Walker's form; Wang's cyclic threshold
     ratio: Any = 0.0
@@ -35,7 +35,7 @@ def design_value(mean: Array, deviation: Array) -> Array:
 def threshold_at(ratio: Array, threshold: Threshold) -> Array:
     """ΔKth at a stress ratio, which may be negative."""
     share = np.minimum(1 - ratio, 1.0)
-    if threshold.form == PLAIN:
+    if threshold.form == PLAIN or threshold.form == NONE:
         level = threshold.level * np.minimum(share / (1 - threshold.ratio), 1.0)
     elif threshold.form == WALKER_FORM:
         level = threshold.level * share ** (1 - threshold.gamma)
@@ -55,6 +55,8 @@ def growth_rate(k_max: Array, k_min: Array, law: Law, threshold: Threshold) -> A
     """da/dN: nothing below the threshold, or in a cycle that never opens the crack."""
     peak = np.maximum(k_max, TINY)
     delta = driving_range(k_max, k_min, threshold)
-    above = 1 - threshold_at(k_min / peak, threshold) / np.maximum(delta, TINY)
+    above = 0.0 * delta + 1.0
+    if threshold.form != NONE:
+        above = 1 - threshold_at(k_min / peak, threshold) / np.maximum(delta, TINY)
     rate = np.minimum(law_rate(peak, k_min, np.maximum(above, 0.0), law), 1e100)
     return rate * ((delta > 0) & (above >= 0))

@@ -140,7 +140,7 @@ rules:
         symbol: ΔK_th
         value: >-
           quantity('0 MPa√m') if service.corrosive or crack_size < small_crack_size else long_crack_threshold()
-    require: delta_K < threshold if delta_K > 0 else delta_K <= threshold
+    require: delta_K < threshold or delta_K == 0
     notes:
       - {when: crack_size < small_crack_size, say: A small crack gets no credit for the threshold.}
       - {when: service.corrosive, say: In corrosive service there is no threshold.}

@@ -86,8 +86,6 @@ def _outcome(cases: Batch, small_size: Array, criterion: Criterion) -> tuple[Gro
     if criterion == "diagram" and not cases.given("material.yield_plateau"):
         why = "Without material.yield_plateau growth stops at Lr = 1, so the life is a lower bound."
         value = value.bound(why, life.ending == Governs.COLLAPSE)
-    for ending, text in _ENDINGS.items():
-        value = value.note(text, (life.ending == ending) & (life.cycles > 0))
     arrested, moved = life.ending == Ending.ARREST, life.size > size * (1 + 1e-9)
     moved |= ~np.isclose(life.aspect, cracked_body(cases).aspect, rtol=1e-9)
     has_threshold = cases.given(THRESHOLD)
@@ -113,6 +111,8 @@ def _outcome(cases: Batch, small_size: Array, criterion: Criterion) -> tuple[Gro
         ),
     ):
         value = value.note(text, where)
+    for ending, text in _ENDINGS.items():
+        value = value.note(text, (life.ending == ending) & (life.cycles > 0))
     return found, value
 
 
@@ -171,7 +171,7 @@ def growth_final_size(cases: Batch, small_size: Array) -> Value:
 )
 def growth_least_life(cases: Batch, small_size: Array) -> Value:
     found, value = _outcome(cases.whole, small_size, "elastic")
-    return value.with_data(found.least)
+    return Value(found.least, {flag: where for flag, where in value.flags.items() if flag.kind != "note"})
 
 
 @method(

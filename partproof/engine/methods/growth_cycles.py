@@ -149,7 +149,12 @@ def _value(cases: Batch, data: Array) -> Value:
     return cases.once(cycle_caveats).with_data(data)
 
 
-@method(TOUGHNESS, "Largest range of K", "ΔK_max", reference="K_max − max(K_min, 0), at the assessed crack")
+@method(
+    TOUGHNESS,
+    "Largest range of K",
+    "ΔK_max",
+    reference="The tensile part of the cycle, at the assessed crack",
+)
 def largest_intensity_range(cases: Batch) -> Value:
     return _value(cases, survey(cases).largest_range)
 
@@ -158,7 +163,7 @@ def largest_intensity_range(cases: Batch) -> Value:
     NUMBER,
     "Stress ratio at the crack",
     "R",
-    reference="max(K_min, 0)/K_max; in a spectrum, the highest among the cycles that do 95 % of the growth",
+    reference="Compression counts as zero; in a spectrum, the highest R among cycles that matter",
 )
 def crack_stress_ratio(cases: Batch) -> Value:
     return _value(cases, survey(cases).ratio)
@@ -183,7 +188,7 @@ def cycle_crack_factor(cases: Batch) -> Value:
     TOUGHNESS,
     "Range of K",
     "ΔK",
-    reference="K_max − max(K_min, 0); the full range for a double threshold or NASGRO",
+    reference="The tensile part of the cycle; its full range for a double threshold or NASGRO",
 )
 def intensity_range(cases: Batch) -> Value:
     found = survey(cases)

@@ -1,6 +1,7 @@
 """A spec's growth law, threshold and retardation, in the form that the mechanics take."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -39,7 +40,8 @@ def law_of(cases: Batch) -> Law:
         curve = np.log([points.delta_k, points.rate])
         return Law(about.kind, gamma=number("gamma", 1), ratio=np.maximum(number("ratio"), 0), curve=curve)
     law = Law(about.kind, number("C") * _scale(cases, "rate_unit"), number("m"), _scale(cases, "k_unit"))
-    law = law._replace(**{name: number(name) for name in ("gamma", "p", "q") if name in about.needs})
+    more: dict[str, Any] = {name: number(name) for name in about.needs if name in ("gamma", "p", "q")}
+    law = law._replace(**more)
     if "Kc" in about.needs:
         own = cases.given(f"{GROWTH}.Kc")
         law = law._replace(toughness=number("Kc") if own else cases.spread(toughness_of(cases).data))
@@ -103,10 +105,16 @@ def law_details(cases: Batch, law: Law) -> Iterator[Detail]:
 def threshold_details(cases: Batch, threshold: Threshold) -> Iterator[Detail]:
     if threshold.form == thresholds.PLAIN:
         yield Detail(
-            "As measured; above the tested R it falls by (1 − R)/(1 − R_t)", threshold.level, TOUGHNESS
+            "Threshold measured, which falls in proportion to 1 − R above the tested R",
+            threshold.level,
+            TOUGHNESS,
         )
     elif threshold.form == thresholds.WALKER_FORM:
-        yield Detail("At R = 0; Walker's form multiplies it by (1 − R)^(1 − γ)", threshold.level, TOUGHNESS)
+        yield Detail(
+            "Threshold at R = 0, which Walker's form multiplies by (1 − R)^(1 − γ)",
+            threshold.level,
+            TOUGHNESS,
+        )
     else:
         yield Detail("Wang's double threshold", "½·[Ks·(1 − R) + Kc + √D], against the full range of K")
         for name, value, symbol in ("cyclic", threshold.level, "K_c"), ("static", threshold.static, "K_s"):

@@ -1,0 +1,118 @@
+"""Crack growth beside py-fatigue, which runs in its own environment.
+
+The life is 183,584 cycles: C = 6.9e-12, m = 3, 200 MPa, a 1 mm crack and KIc = 104 MPa√m. Our warm times
+include finding the critical size. Cycle by cycle, both sides are given every cycle as a row of its own, so
+that nothing is stepped over. py-fatigue compiles in every process; we compile once, in the first ever run
+of a spectrum, which is timed with an empty cache.
+"""
+
+import math
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+
+import numpy as np
+
+from benchmarks.harness import PARTPROOF, Cost, Ratio, cost, report, rival_python
+from partproof.checks.fracture.crack import Crack, Loading
+from partproof.checks.fracture.critical import Critical, critical_size
+from partproof.checks.growth.constant_amplitude import constant_amplitude_life
+from partproof.checks.growth.laws import PARIS, Law
+from partproof.checks.growth.life import Index, Life, Swing
+from partproof.checks.growth.sequence import Stage, sequence_life
+from partproof.checks.growth.thresholds import Threshold
+
+ROWS = 200_000
+ROOT_METRE = math.sqrt(1000)
+CLOSED_FORM = 2 * (0.001**-0.5 - math.sqrt(math.pi) * 200 / 104) / (6.9e-12 * (200 * math.sqrt(math.pi)) ** 3)
+
+THEIRS = f"""
+import contextlib, io, time
+start = time.perf_counter()
+import numpy as np, py_fatigue as pf
+from py_fatigue.damage.crack_growth import get_crack_growth
+
+curve = pf.ParisCurve(slope=3, intercept=6.9e-9 / 1000**1.5, critical=104 * 1000**0.5)
+cycles = pf.CycleCount(np.ones({ROWS}), np.full({ROWS}, 200.0), np.full({ROWS}, 100.0))
+for _ in range(6):
+    with contextlib.redirect_stdout(io.StringIO()):
+        life = get_crack_growth(cycles, curve, pf.geometry.InfiniteSurface(initial_depth=1.0)).final_cycles
+    print(time.perf_counter() - start, life)
+    start = time.perf_counter()
+"""
+SPEC = """
+part: {{number: BENCH}}
+material:
+  yield_strength: 630 MPa
+  fracture_toughness: 104 MPa√m
+  growth: {{law: paris, C: {coefficient}, m: 3, rate_unit: m/cycle, k_unit: MPa√m}}
+section: {{thickness: 100 mm}}
+crack: {{geometry: constant, factor: 1, size: 1 mm}}
+inspection: {{interval: 10000}}
+load: {load}
+"""
+CONSTANT, HISTORY = "{max: 200 MPa, min: 0 MPa}", "{history: {values: [0, 200, 0], unit: MPa}}"
+
+
+def _timed(grow: Callable[[], Life], rounds: int) -> tuple[float, float]:
+    """The median of warm runs, and the life."""
+    life, seconds = grow().cycles[0], []
+    for _ in range(rounds):
+        start = time.perf_counter()
+        grow()
+        seconds.append(time.perf_counter() - start)
+    return median(seconds), life
+
+
+def _limit(crack: Crack, cases: Index) -> Critical:
+    return critical_size(crack, [Loading.plain(200.0)], np.array([104 * ROOT_METRE]), np.array([630.0]))
+
+
+def _integrated(coefficient: float) -> Life:
+    law, swing = Law(PARIS, coefficient, 3.0, ROOT_METRE), Swing(*np.array([[200.0], [0], [0], [0]]))
+    return constant_amplitude_life(Crack.of("constant"), np.ones(1), swing, law, Threshold(), _limit)
+
+
+def _command(folder: str, load: str, coefficient: float = 6.9e-12) -> Cost:
+    spec = Path(folder, "spec.yaml")
+    spec.write_text(SPEC.format(load=load, coefficient=coefficient), encoding="utf-8")
+    return cost([PARTPROOF, "check", spec, "--draft"], {"NUMBA_CACHE_DIR": str(Path(folder, "cache"))})
+
+
+def run() -> list[Ratio]:
+    lines = subprocess.check_output([rival_python("py-fatigue==2.1.1"), "-c", THEIRS], text=True).splitlines()
+    (cold, their_life), *warm = (tuple(map(float, line.split())) for line in lines)
+    theirs = median(seconds for seconds, _ in warm)
+
+    stresses = Swing(np.full(ROWS, 200.0), *np.zeros((3, ROWS)))
+    stage = Stage(stresses, np.ones(ROWS), 1.0, Law(PARIS, 6.9e-9, 3.0, ROOT_METRE), Threshold())
+    integrated, life = _timed(lambda: _integrated(6.9e-9), 200)
+    long, _ = _timed(lambda: _integrated(6.9e-9 * CLOSED_FORM / 4e9), 200)
+    short, _ = _timed(lambda: _integrated(6.9e-9 * CLOSED_FORM / 1e3), 200)
+    in_order, ordered_life = _timed(lambda: sequence_life(Crack.of("constant"), 1.0, [stage], _limit), 20)
+    if not all(abs(found / CLOSED_FORM - 1) < 1e-3 for found in (their_life, ordered_life)):
+        raise AssertionError(f"The lives differ: {their_life}, {ordered_life} and {CLOSED_FORM}.")
+    with tempfile.TemporaryDirectory() as folder:
+        constant, first, later = (_command(folder, load) for load in (CONSTANT, HISTORY, HISTORY))
+        longer = _command(folder, HISTORY, 6.9e-18)
+
+    def faster(name: str, rival: float, ours: float, target: float) -> Ratio:
+        return Ratio(f"{name}: py-fatigue / ours", rival / ours, target, True, f"{rival:.3g} s, {ours:.3g} s")
+
+    return [
+        faster("growth, constant amplitude, warm", theirs, integrated, 200),
+        Ratio("growth, constant amplitude: error in life, %", 100 * abs(life / CLOSED_FORM - 1), 0.01),
+        Ratio("growth, constant amplitude: time for 4e9 cycles / for 1,000", long / short, 1.2),
+        faster("growth, cycle by cycle, warm", theirs, in_order, 15),
+        faster("growth, whole command, constant", cold, constant.seconds, 10),
+        faster("growth, whole command, history", cold, later.seconds, 10),
+        faster("growth, first ever command, history", cold, first.seconds, 10),
+        Ratio("growth, history: memory for 2e11 cycles / for 2e5", longer.megabytes / later.megabytes, 1.05),
+    ]
+
+
+if __name__ == "__main__":
+    report(run())
