@@ -1,0 +1,1 @@
+"""What differs between two records, and which records a change would affect."""

@@ -1,0 +1,50 @@
+"""Which rules differ: added, removed, or changed in what they compute or cite."""
+
+from collections.abc import Iterator
+
+from partproof.changes.change import Change, changed_texts
+from partproof.engine.rules import Rule, RuleSet
+
+
+def changed_rules(before: RuleSet, after: RuleSet) -> Iterator[Change]:
+    for name, rule in {**before.rules, **after.rules}.items():
+        if name not in before.rules:
+            yield Change(name, rule.title, None, f"{rule.kind}: {_plain(rule.entry.require)}")
+        elif name not in after.rules:
+            yield Change(name, rule.title, f"{rule.kind}: {_plain(rule.entry.require)}", None)
+        else:
+            for part in changed_texts(_parts(before.rules[name], before), _parts(rule, after)):
+                yield Change(f"{name}: {part.name}", rule.title, part.before, part.after)
+    for step in changed_texts(_definitions(before), _definitions(after)):
+        yield Change(f"definitions.{step.name}", "A step that rules share", step.before, step.after)
+
+
+def _plain(expression: str) -> str:
+    return " ".join(expression.split())
+
+
+def _parts(rule: Rule, ruleset: RuleSet) -> dict[str, str]:
+    entry = rule.entry
+    overrides = (part.overrides.get(rule.id) for pack in ruleset.packs for part, _ in pack.parts)
+    parts = {
+        "title": entry.title,
+        "kind": rule.kind,
+        "reference": entry.reference,
+        "when": entry.when,
+        "unless": "; ".join(each.unless for each in overrides if each and each.unless),
+        "duty": entry.duty,
+        "rests_on": ", ".join(sorted(rule.rests_on)),
+        **{f"let.{name}": step.value for name, step in entry.let.items()},
+        "require": entry.require,
+        "valid": "; ".join(proviso.require for proviso in entry.valid),
+    }
+    return {name: _plain(text) for name, text in parts.items() if text}
+
+
+def _definitions(ruleset: RuleSet) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for pack in ruleset.packs:
+        for part, _ in pack.parts:
+            for name, step in part.definitions.items():
+                found[f"{pack.name}.{name}" if name in found else name] = _plain(step.value)
+    return found

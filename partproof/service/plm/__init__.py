@@ -1,0 +1,1 @@
+"""What other systems see: references, the release gate, webhooks, connectors and a watched folder."""
