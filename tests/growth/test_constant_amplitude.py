@@ -180,3 +180,27 @@ def test_a_case_is_the_same_alone_and_in_a_batch(spec):
         alone = run({**plate(growth, **spec), "cases": [{"name": "alone", **case}]})
         expected = alone.check("growth.life", 0).values["life"].value
         assert together.check("growth.life", i).values["life"].value == approx(expected, rel=1e-9)
+
+
+def test_an_inclined_crack_turns_square_to_the_stress():
+    assert life(crack={"angle": "30 deg"}) == approx(closed_form())
+
+
+def test_a_round_bar_cracks_on_the_side_that_bending_opens():
+    bar = {"section": {"diameter": "60 mm"}, "crack": {"geometry": "round-bar", "factor": None}}
+    up, down = (
+        life(**bar, load={"max": {"bending": high}, "min": {"bending": low}})
+        for high, low in (("150 MPa", "0 MPa"), ("0 MPa", "-150 MPa"))
+    )
+    assert up == approx(down) and up < closed_form(150)
+
+
+def test_the_assessment_diagram_ends_the_life_sooner():
+    load_ratio = 200 / 630
+    curve = (0.3 + 0.7 * math.exp(-200 / 630 * load_ratio**6)) / math.sqrt(1 + load_ratio**2 / 2)
+    spec = plate(material={"tensile_strength": "800 MPa", "elastic_modulus": "200 GPa"})
+    rule = {"id": "own", "kind": "requirement", "title": "Life", "require": "life > 0"}
+    rule["let"] = {"life": "diagram_growth_life(small_crack_size)"}
+    pack = {"pack": "own", "version": "1", "extends": ["standard"], "rules": [rule]}
+    found = run({**spec, "rules": ["own.yaml"]}, {"own.yaml": pack}).check("own", 0)
+    assert found.values["life"].value == approx(closed_form(end=CRITICAL * curve**2))

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from partproof.checks.growth import sequence
+from partproof.checks.growth import kernel, sequence
 from tests.growth.helpers import CRITICAL, C, assess, blocks, closed_form, life, one_by_one, plate
 from tests.support import run
 
@@ -158,3 +158,12 @@ def test_integration_and_the_compiled_loop_agree(seed):
     }
     in_order = life(growth, **spec, load={"blocks": [{"cycles": 3, "max": high, "min": low}]})
     assert in_order == approx(life(growth, **spec, load={"max": high, "min": low}), rel=2e-3, abs=1)
+
+
+def test_one_compilation_serves_every_geometry_and_law():
+    section = {"width": "400 mm", "thickness": "10 mm"}
+    for geometry, law in ("surface", "paris"), ("edge", "forman"), ("embedded", "paris"):
+        life(
+            {"law": law}, section=section, crack={"geometry": geometry, "aspect": 1}, load=blocks((2, 200, 0))
+        )
+    assert len(kernel.compiled().signatures) == 1
