@@ -8,6 +8,7 @@ from partproof.service.api import accounts, approvals, audit, health, manual, pa
 from partproof.service.api.gate import Gate
 from partproof.service.core import Service
 from partproof.service.metrics import Metrics
+from partproof.service.web import site
 
 ROUTERS = [
     submissions.router,
@@ -41,6 +42,7 @@ def create_app(service: Service) -> FastAPI:
     for router in ROUTERS:
         app.include_router(router)
     problems.install(app)
+    site.install(app)
     manual.complete(app)
     app.add_middleware(Gate, metrics=app.state.metrics)
     return app

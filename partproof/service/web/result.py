@@ -1,0 +1,127 @@
+"""A submission's page, its files, and the reviewer's form."""
+
+import json
+from typing import Any
+from urllib.parse import quote
+
+from fastapi import Request, Response
+from sqlalchemy import Connection, func, select
+from starlette.datastructures import FormData
+
+from partproof.errors import InputError, Problem, quoted
+from partproof.records import blobs, runs
+from partproof.service import reviews, snapshot, submissions, tables
+from partproof.service.api.access import TheService
+from partproof.service.api.submissions import get_report
+from partproof.service.core import Service
+from partproof.service.refusals import NotFound
+from partproof.service.standing import current_of, standing_of
+from partproof.service.submissions import Submission
+from partproof.service.web.entrance import confirm_password
+from partproof.service.web.pages import go_to, page, page_router
+from partproof.service.web.visitors import Posted, SignedIn, Visitor, text_of
+from partproof.signing.waivers import blockers
+
+router = page_router()
+_WAIVER = "waiver:"
+_row = tables.submissions.c
+
+
+@router.get("/submissions/{id}")
+def submission_page(request: Request, service: TheService, visitor: SignedIn, id: str) -> Response:
+    return _shown(request, service, visitor, id, FormData())
+
+
+def _shown(
+    request: Request,
+    service: Service,
+    visitor: Visitor,
+    id: str,
+    typed: FormData,
+    refused: InputError | None = None,
+) -> Response:
+    with service.database.read() as connection:
+        submission = submissions.get(connection, visitor.caller, id)
+        if submission.state != "done":
+            earlier = select(func.count()).where(_row.state == "queued", _row.number < submission.number)
+            return page(request, "waiting", refused, submission=submission, ahead=connection.scalar(earlier))
+        facts = _facts(connection, visitor, submission)
+    return page(request, "result", refused, submission=submission, typed=typed, **facts)
+
+
+def _facts(connection: Connection, visitor: Visitor, submission: Submission) -> dict[str, Any]:
+    caller, run = visitor.caller, submissions.run_of(connection, submission)
+    result, standing = runs.result_of(connection, run), standing_of(connection, submission.id)
+    previous, _ = submissions.page(
+        connection, caller, 1, submission.number, part=submission.part, state="done"
+    )
+    current = current_of(connection, submission.part)
+    visible = (
+        current and current.id != submission.id and (caller.sees_all or current.submitter == caller.name)
+    )
+    obstacle = reviews.obstacle(caller, submission, standing, "approve")
+    return {
+        "run": run,
+        "result": result,
+        "recorded": snapshot.read(connection, run),
+        "files": _files(connection, submission),
+        "standing": standing,
+        "blockers": blockers(result),
+        "previous": previous[0] if previous else None,
+        "current": current if visible else None,
+        "may_decide": visitor.holds("reviewer") and obstacle is None,
+        "longest": reviews.LONGEST_TEXT,
+    }
+
+
+def _files(connection: Connection, submission: Submission) -> dict[str, str]:
+    """The name of each file that was submitted and used, by its digest."""
+    index = json.loads(blobs.get(connection, submission.inputs))
+    named = [each for path, each in index["files"].items() if not path.startswith("partproof:")]
+    return {each["digest"]: each["name"] for each in (index["spec"], *named)}
+
+
+@router.get("/submissions/{id}/report.pdf")
+def download_report(service: TheService, visitor: SignedIn, id: str) -> Response:
+    return get_report(id, service, visitor.caller)
+
+
+@router.get("/submissions/{id}/files/{digest}")
+def download_input(service: TheService, visitor: SignedIn, id: str, digest: str) -> Response:
+    with service.database.read() as connection:
+        name = _files(connection, submissions.get(connection, visitor.caller, id)).get(digest)
+        if name is None:
+            raise NotFound(f"The submission has no file with the digest {quoted(digest)}.")
+        data = blobs.get(connection, digest)
+    disposition = f"attachment; filename*=UTF-8''{quote(name, safe='', errors='replace')}"
+    return Response(data, headers={"Content-Disposition": disposition}, media_type="application/octet-stream")
+
+
+@router.post("/submissions/{id}")
+def review(request: Request, service: TheService, visitor: SignedIn, id: str, form: Posted) -> Response:
+    visitor.caller.require("reviewer")
+    try:
+        opinion = _opinion(form)
+        confirm_password(request, service, visitor, text_of(form, "password"), opinion.decision)
+        reviews.decide(service, visitor.caller, id, opinion, proof="password")
+    except InputError as error:
+        return _shown(request, service, visitor, id, form, error)
+    return go_to(f"/submissions/{id}")
+
+
+def _opinion(form: FormData) -> reviews.Opinion:
+    decision, comment = text_of(form, "decision"), text_of(form, "comment")
+    if decision == "approve":
+        reasons = {
+            name.removeprefix(_WAIVER): text_of(form, name) for name in form if name.startswith(_WAIVER)
+        }
+        return reviews.Opinion(
+            "approve", comment, {name: why for name, why in reasons.items() if why.strip()}
+        )
+    if decision != "reject":
+        raise InputError(Problem("Choose whether to approve or reject."))
+    if not comment.strip():
+        raise InputError(
+            Problem("Say in the comment why you reject it, so that the submitter can act on it.")
+        )
+    return reviews.Opinion("reject", comment)

@@ -1,0 +1,21 @@
+"""Adds the pages to the application."""
+
+from fastapi import FastAPI, Request, Response
+
+from partproof.service.api.problems import response_to
+from partproof.service.web import assets, entrance, evidence, lists, result, rules, submit
+from partproof.service.web.pages import error_page
+
+
+def install(app: FastAPI) -> None:
+    for module in (entrance, lists, submit, result, rules, evidence, assets):
+        app.include_router(module.router)
+
+    async def no_route(request: Request, error: Exception) -> Response:
+        browsing = "text/html" in request.headers.get("accept", "") and not request.url.path.startswith(
+            "/v1/"
+        )
+        return error_page(request, error) if browsing else response_to(error)
+
+    for status in (404, 405):
+        app.add_exception_handler(status, no_route)

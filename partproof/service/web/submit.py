@@ -1,0 +1,140 @@
+"""Submitting a spec: typed, dropped, or started from an example or an earlier submission."""
+
+import posixpath
+import uuid
+from dataclasses import dataclass, field
+from functools import cache
+from importlib import resources
+
+from fastapi import Request, Response
+from sqlalchemy import Connection
+from starlette.datastructures import FormData
+
+from partproof.errors import InputError, Problem, printable, quoted, suggestion
+from partproof.records import blobs
+from partproof.service import intake, submissions
+from partproof.service.api.access import TheService
+from partproof.service.core import Service
+from partproof.service.refusals import NotFound
+from partproof.service.web.pages import go_to, page, page_router
+from partproof.service.web.visitors import SignedIn, Uploaded, Visitor, text_of
+from partproof.sources import Source
+from partproof.spec.encoding import decode
+from partproof.spec.files import normal_path
+
+router = page_router()
+REFERENCES = ("item", "revision", "change_order")
+_REFERENCE = "reference:"
+_DOCUMENTS = (".yaml", ".yml", ".json")
+
+
+@dataclass
+class Draft:
+    """What the form holds."""
+
+    name: str = "spec.yaml"
+    text: str = ""
+    references: dict[str, str] = field(default_factory=dict)
+    earlier: str = ""  # the submission that it started from
+    kept: dict[str, Source] = field(default_factory=dict)  # that one's files
+
+
+@cache
+def examples() -> dict[str, tuple[str, str]]:
+    """The question that each starter answers, and its text without the advice for the command line."""
+    found = {}
+    for file in sorted((resources.files("partproof.templates") / "starters").iterdir(), key=str):
+        if file.name.endswith(".yaml") and file.name != "pack.yaml":
+            heading, _, body = file.read_text("utf-8").partition("\n\n")
+            question = heading.partition("\n")[0].removeprefix("# ")
+            text = f"# {question}\n# These numbers are made up. Replace them, each with its unit.\n\n{body}"
+            found[file.name.removesuffix(".yaml")] = (question, text)
+    return found
+
+
+def _earlier(connection: Connection, visitor: Visitor, id: str) -> Draft:
+    submission = submissions.get(connection, visitor.caller, id)
+    inputs = blobs.get_inputs(connection, submission.inputs)
+    kept = {path: source for path, source in inputs.files.items() if not path.startswith("partproof:")}
+    return Draft(inputs.spec.name, decode(inputs.spec), submission.references, submission.id, kept)
+
+
+def _form_page(request: Request, draft: Draft, refused: InputError | None = None) -> Response:
+    references = dict.fromkeys(REFERENCES, "") | draft.references
+    return page(
+        request,
+        "submit",
+        refused,
+        draft=draft,
+        references=references,
+        examples=examples(),
+        once=uuid.uuid4().hex,
+    )
+
+
+@router.get("/submit")
+def submit_form(
+    request: Request, service: TheService, visitor: SignedIn, example: str = "", earlier: str = ""
+) -> Response:
+    visitor.caller.require("submitter", "admin")
+    if earlier:
+        with service.database.read() as connection:
+            return _form_page(request, _earlier(connection, visitor, earlier))
+    if example and example not in examples():
+        raise NotFound(f"There is no example {quoted(example)}. {suggestion(example, examples())}")
+    return _form_page(request, Draft(f"{example}.yaml", examples()[example][1]) if example else Draft())
+
+
+@router.post("/submit")
+def submit(request: Request, service: TheService, visitor: SignedIn, form: Uploaded) -> Response:
+    visitor.caller.require("submitter", "admin")
+    references = {
+        name.removeprefix(_REFERENCE): value
+        for name in form
+        if name.startswith(_REFERENCE) and (value := text_of(form, name).strip())
+    }
+    text = text_of(form, "text").replace("\r\n", "\n")
+    draft = Draft(
+        _file_name(text_of(form, "name")) or "spec.yaml", text, references, text_of(form, "earlier")
+    )
+    try:
+        service.submission_rate.spend(visitor.account.name)
+        upload = _upload(service, visitor, form, draft)
+        key = f"page {text_of(form, 'once')[:32]} {upload.fingerprint}"  # so a double click submits once
+        (submission,) = intake.accept(service, visitor.caller, upload, key)
+    except InputError as error:
+        return _form_page(request, draft, error)
+    return go_to(f"/submissions/{submission.id}")
+
+
+def _upload(service: Service, visitor: Visitor, form: FormData, draft: Draft) -> intake.Upload:
+    """Completes the draft as it goes, so that the form can be shown again with the faulty text."""
+    if draft.earlier:
+        with service.database.read() as connection:
+            draft.kept = _earlier(connection, visitor, draft.earlier).kept
+    files, specs = _files(form, "files"), _files(form, "spec")
+    if not specs and not draft.text.strip():
+        documents = [name for name in files if name.lower().endswith(_DOCUMENTS)]
+        if len(documents) != 1:
+            raise InputError(Problem("Paste the spec into the box, or choose one spec file."))
+        specs = {documents[0]: files.pop(documents[0])}
+    spec = next(iter(specs.values()), None) or Source(draft.name, draft.text.encode(errors="replace"))
+    draft.name, draft.text = spec.name, decode(spec)
+    kept = {path: source for path, source in draft.kept.items() if posixpath.basename(path) not in files}
+    return intake.Upload([spec], kept | files, draft.references)
+
+
+def _files(form: FormData, field: str) -> dict[str, Source]:
+    found: dict[str, Source] = {}
+    for part in form.getlist(field):
+        if not isinstance(part, str) and part.filename:
+            source = Source(_file_name(part.filename), part.file.read())
+            if found.setdefault(source.name, source) != source:
+                raise InputError(
+                    Problem(f"Two different files are called {quoted(source.name)}. Rename one.")
+                )
+    return found
+
+
+def _file_name(given: str) -> str:
+    return given and posixpath.basename(normal_path(printable(given)))[-200:]
