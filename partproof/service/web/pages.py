@@ -28,7 +28,7 @@ HEADERS = {
 PAGE_SIZE = 50
 
 
-def page(request: Request, name: str, refused: InputError | None = None, **context: Any) -> Response:
+def page(request: Request, template: str, refused: InputError | None = None, **context: Any) -> Response:
     """`refused` is why the page's form was not accepted."""
     shared = {
         "visitor": getattr(request.state, "visitor", None),
@@ -41,7 +41,7 @@ def page(request: Request, name: str, refused: InputError | None = None, **conte
     if isinstance(refused, Refusal) and refused.status != 401:  # 401 would need a challenge
         status = refused.status
     wait = {"Retry-After": str(refused.wait)} if isinstance(refused, TooFast) else {}
-    return HTMLResponse(render(f"web/{name}.html", **shared | context), status, HEADERS | wait)
+    return HTMLResponse(render(f"web/{template}.html", **shared | context), status, HEADERS | wait)
 
 
 def go_to(path: str) -> Response:
