@@ -8,7 +8,7 @@ from typing import Any
 from partproof.errors import InputError, PartproofError
 from partproof.inputs import Inputs
 from partproof.records.trail import Ticket
-from partproof.service import logs
+from partproof.service import logs, snapshot
 from partproof.service.outcomes import Failed
 from partproof.settings import Settings
 from partproof.signing.keys import Keyring
@@ -27,6 +27,7 @@ class Order:
 class Sealed:
     result: dict[str, Any] = field(repr=False)
     report: bytes = field(repr=False)
+    page: bytes | None = field(default=None, repr=False)
 
 
 def load() -> Callable[[Order], Sealed | Failed]:
@@ -52,6 +53,7 @@ def load() -> Callable[[Order], Sealed | Failed]:
                 actor=order.submitter,
                 references=order.references,
             )
+            page = snapshot.take(issued.contents)
         except InputError as error:
             return Failed(" ".join(map(str, error.problems)))
         except PartproofError as error:  # a time-stamp server that is down, say
@@ -65,6 +67,6 @@ def load() -> Callable[[Order], Sealed | Failed]:
             )
         for warning in issued.warnings:
             logs.event("job.warning", logging.WARNING, submission=order.id, reason=warning)
-        return Sealed(issued.result, issued.pdf)
+        return Sealed(issued.result, issued.pdf, page)
 
     return check

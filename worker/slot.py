@@ -98,7 +98,7 @@ class Slot:
         process.send(order)
         answer = self._watch(process, lease)
         if isinstance(answer, Sealed):
-            return Checked(order.ticket, order.inputs, answer.result, answer.report)
+            return Checked(order.ticket, order.inputs, answer.result, answer.report, answer.page)
         return answer
 
     def _watch(self, process: JobProcess, lease: Lease) -> Sealed | Failed | None:

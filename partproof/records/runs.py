@@ -52,6 +52,7 @@ def record(
     inputs: Inputs,
     result: Mapping[str, Any],
     report: bytes,
+    page: bytes | None = None,
     details: Mapping[str, Any] | None = None,
 ) -> Run:
     """Stores a run within `Database.write()`. `result` is the result's JSON, whose id is the run's."""
@@ -73,6 +74,7 @@ def record(
             **blobs.put_inputs(connection, inputs),
             "result": blobs.put_json(connection, result),
             "report": blobs.put(connection, report),
+            **({"page": blobs.put(connection, page)} if page else {}),
         },
     )
     row = run_row(entry)

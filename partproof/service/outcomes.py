@@ -20,6 +20,7 @@ class Checked:
     inputs: Inputs
     result: dict[str, Any] = field(repr=False)
     report: bytes = field(repr=False)
+    page: bytes | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,7 @@ def _finish(connection: Connection, key: SigningKey, lease: Lease, outcome: Chec
             inputs=outcome.inputs,
             result=outcome.result,
             report=outcome.report,
+            page=outcome.page,
             details=details,
         )
     else:

@@ -62,9 +62,15 @@ def page(
     connection: Connection, caller: Caller, limit: int, before: int | None = None, **equal: str | None
 ) -> tuple[list[Submission], int | None]:
     """Newest first, with the `before` of the next page if there is one. `equal` filters by column."""
-    query = selection(caller).where(
-        *(submissions.c[name] == printable(value) for name, value in equal.items() if value is not None)
+    wanted = [(name, printable(value)) for name, value in equal.items() if value is not None]
+    wanted += [] if caller.sees_all else [("submitter", caller.name)]
+    wanted.sort(
+        key=lambda pair: (pair[0] != "part", pair[0] != "state" or pair[1] == "done", pair[0] != "submitter")
     )
+    query = selection()
+    for place, (name, value) in enumerate(wanted):
+        # SQLite would use any one index. Adding "" hides all but that of the filter that keeps fewest rows.
+        query = query.where((submissions.c[name] + "" if place else submissions.c[name]) == value)
     if before is not None:
         query = query.where(submissions.c.number < before)
     rows = connection.execute(query.order_by(submissions.c.number.desc()).limit(limit + 1))

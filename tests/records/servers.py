@@ -20,7 +20,7 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def wait_for(condition, what, seconds=60, errors=()):
+def wait_for(condition, what, seconds=60, errors=(), pause=0.05):
     """Returns the first true value of `condition()`."""
     deadline = time.monotonic() + seconds
     while True:
@@ -31,7 +31,7 @@ def wait_for(condition, what, seconds=60, errors=()):
             pass
         if time.monotonic() > deadline:
             raise TimeoutError(f"Waited {seconds} s for {what}")
-        time.sleep(0.05)
+        time.sleep(pause)
 
 
 def program(name, package):

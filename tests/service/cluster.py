@@ -45,6 +45,12 @@ class Node:
                 found += [child] if "spawn_main" in " ".join(child.cmdline()) else []
         return found
 
+    def megabytes(self):
+        return (
+            sum(p.memory_info().rss for p in (psutil.Process(self.process.pid), *self.job_processes()))
+            / 2**20
+        )
+
     def kill(self):
         """SIGKILL for the command and its children, as when its machine loses power."""
         if self.process.returncode is None:

@@ -72,21 +72,25 @@ def test_the_sweeper_leaves_a_live_lease_and_wakes_workers_for_the_rest(service,
     assert (calls, stored(service, first).state) == ([2], "running")
 
 
-@with_settings(
-    workers=2, job_seconds=4, job_megabytes=250, job_attempts=2, lease_seconds=2, sweep_seconds=0.1
-)
-def test_a_job_that_crashes_or_overruns_ends_as_an_error_and_blocks_nothing(service, submitter):
-    ids = submit(submitter, "HANG", "CRASH", "HOG", "DAMAGED", "SLOW", "GOOD")
-    tamper(service.database, f"DELETE FROM blob_chunks WHERE digest = '{stored(service, ids[3]).inputs}'")
+@with_settings(workers=1, job_megabytes=220, job_attempts=2)
+def test_a_job_that_crashes_or_is_too_large_ends_as_an_error_and_blocks_nothing(service, submitter):
+    ids = submit(submitter, "CRASH", "HOG", "DAMAGED", "GOOD")
+    tamper(service.database, f"DELETE FROM blob_chunks WHERE digest = '{stored(service, ids[2]).inputs}'")
     with own_crew(service, unruly.load):
-        hang, crash, hog, damaged, slow, good = (ended(service, id) for id in ids)
-    assert "time limit of 4 s" in hang.error
+        crash, hog, damaged, good = (ended(service, id) for id in ids)
     assert "crashed (signal 9, Killed). Gave up after attempt 2." in crash.error
-    assert "memory limit of 250 MB" in hog.error
+    assert "memory limit of 220 MB" in hog.error
     assert "altered or removed" in damaged.error
-    assert (slow.verdict, slow.attempts) == ("pass", 1)  # it outlasted its first lease
     assert good.verdict == "pass"
-    assert [len(entries(service, id)) for id in ids] == [1] * 6
+    assert [len(entries(service, id)) for id in ids] == [1] * 4
+
+
+@with_settings(workers=1, job_seconds=2.5, lease_seconds=2, sweep_seconds=0.1)
+def test_a_job_that_hangs_keeps_its_lease_until_the_time_limit(service, submitter):
+    (id,) = submit(submitter, "HANG")
+    with own_crew(service, unruly.load):
+        hang = ended(service, id)
+    assert ("time limit of 2.5 s" in hang.error, hang.attempts) == (True, 1)
 
 
 @with_settings(workers=1)

@@ -25,6 +25,4 @@ def _check(order):
         time.sleep(60)
     if b"HANG" in text:
         sum(range(10**12))  # holds the interpreter's lock, as stuck native code would
-    if b"SLOW" in text:
-        time.sleep(2.5)
     return Sealed({"id": order.id, "verdict": "pass", "part": {"number": "X"}}, b"%PDF")

@@ -1,8 +1,11 @@
 """`partproof serve`"""
 
+import sys
 from typing import Annotated
 
 import typer
+
+from partproof.cli.output import say
 
 
 def command(
@@ -12,18 +15,21 @@ def command(
         int | None, typer.Option(min=0, max=256, help="With no broker: how many jobs to run at once.")
     ] = None,
 ) -> None:
-    """Run the HTTP API. With no PARTPROOF_BROKER_URL, it also checks the submissions itself.
+    """Run the web pages and the HTTP API. With no PARTPROOF_BROKER_URL, it also does the checking.
 
     Example: partproof serve --port 8000
     """
     from partproof.service import logs, server
     from partproof.service.core import Service
     from partproof.service.settings import ServiceSettings
+    from partproof.service.web.welcome import welcome
     from partproof.worker.running import dispatching
 
     settings = ServiceSettings.load().with_workers(workers)
     with server.listen(host, port) as listener, Service(settings) as service:
         service.keyring.signer()
+        say(*welcome(service, listener))
+        sys.stdout.flush()
         logs.configure()
         with dispatching(service):
             server.serve(service, listener)
