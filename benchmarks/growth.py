@@ -31,7 +31,8 @@ CLOSED_FORM = 2 * (0.001**-0.5 - math.sqrt(math.pi) * 200 / 104) / (6.9e-12 * (2
 
 THEIRS = f"""
 import contextlib, io, time
-start = time.perf_counter()
+clock = time.perf_counter
+start = clock()
 import numpy as np, py_fatigue as pf
 from py_fatigue.damage.crack_growth import get_crack_growth
 
@@ -40,8 +41,9 @@ cycles = pf.CycleCount(np.ones({ROWS}), np.full({ROWS}, 200.0), np.full({ROWS}, 
 for _ in range(6):
     with contextlib.redirect_stdout(io.StringIO()):
         life = get_crack_growth(cycles, curve, pf.geometry.InfiniteSurface(initial_depth=1.0)).final_cycles
-    print(time.perf_counter() - start, life)
-    start = time.perf_counter()
+    print(clock() - start, life)
+    clock = time.process_time
+    start = clock()
 """
 SPEC = """
 part: {{number: BENCH}}
@@ -58,12 +60,12 @@ CONSTANT, HISTORY = "{max: 200 MPa, min: 0 MPa}", "{history: {values: [0, 200, 0
 
 
 def _timed(grow: Callable[[], Life], rounds: int) -> tuple[float, float]:
-    """The median of warm runs, and the life."""
+    """The median processor time of warm runs, and the life."""
     life, seconds = grow().cycles[0], []
     for _ in range(rounds):
-        start = time.perf_counter()
+        start = time.process_time()
         grow()
-        seconds.append(time.perf_counter() - start)
+        seconds.append(time.process_time() - start)
     return median(seconds), life
 
 

@@ -23,7 +23,9 @@ from partproof.checks.growth.thresholds import growth_rate
 SIZE, GROWN, REACH, CYCLES, STATE = 0, 2, 4, 6, 7
 GOES_ON, CRITICAL, OFF_THE_CHART, OFF_THE_TABLE = range(4)
 
-CELL = 2e-4  # K is taken at the middle of each such share of growth
+# K is held at its value in the middle of each cell, a share of the crack's size. Cells start small and double,
+# so that a pass that grows the crack very little is not given the K of a larger one.
+_FIRST_CELL, _LARGEST_CELL = 2e-5, 6e-4
 
 
 class Chart(NamedTuple):
@@ -57,6 +59,7 @@ def advance(
     `trace` keeps the last (cycles, a, c) in each band of size.
     """
     room = per_a = per_c = 0.0
+    cell = _FIRST_CELL
     for row in range(len(counts)):
         left = counts[row] * weight
         while left > 0:
@@ -70,7 +73,8 @@ def advance(
                 room = (chart.limit[j] + y * (chart.limit[j + 1] - chart.limit[j])) / a - 1
                 if not room > 1e-9:
                     return CRITICAL
-                room = CELL if room > CELL else room
+                room = cell if room > cell else room
+                cell = 2 * cell if 2 * cell < _LARGEST_CELL else _LARGEST_CELL
                 middle = a * (1 + room / 2)
                 x = (math.log(middle) - chart.first_size) / chart.size_step
                 i = int(x)
@@ -143,7 +147,7 @@ def compiled() -> Callable[..., int]:
         digest.update(Path(inspect.getfile(module)).read_bytes())
         for function in vars(module).values():
             if isinstance(function, FunctionType) and function.__module__ == module.__name__:
-                register_jitable(**options)(function)
+                register_jitable(forceinline=True, **options)(function)
     # numba's cache watches only this file; the name makes it notice a change in the laws too.
     advance.__qualname__ = f"advance_{digest.hexdigest()[:12]}"
     try:

@@ -11,13 +11,14 @@ from typing import TypeAlias
 import numpy as np
 
 from partproof.checks.arrays import Array
-from partproof.checks.growth.kernel import CELL, CYCLES, GOES_ON, GROWN, SIZE
+from partproof.checks.growth.kernel import CYCLES, GOES_ON, GROWN, SIZE
 
 #: Applies a share of one pass to a state, and says how it ended. The flag is true for a trial.
 Pass: TypeAlias = Callable[[Array, float, bool], int]
 
 ARRESTED = -1
 _LONGEST_JUMP, _LAST_JUMP = 0.1, 1e-7  # as shares of the crack's size
+_SURE_JUMP = 2e-4  # so short that it is taken even across a leap in the rate
 _FEWEST = 4  # passes that make a jump worth its trial
 
 
@@ -56,7 +57,7 @@ class Stepper:
                     share = passes * each / 2
                     continue
                 change = (abs(deeper_there - deeper) / a + abs(longer_there - longer) / c) / each
-                if change > self.tolerance and passes * each > CELL:
+                if change > self.tolerance and passes * each > _SURE_JUMP:
                     share = passes * each * max(0.8 * self.tolerance / change, 0.25)
                     continue
                 rise = (passes + 1) / 2 * (change <= self.tolerance)  # not across a leap in the rate
@@ -69,7 +70,7 @@ class Stepper:
                     self.landings.append((state[CYCLES], state[SIZE], state[SIZE + 1]))
                 times, deeper, longer = times - passes, deeper_there, longer_there
                 widen = min(0.8 * self.tolerance / max(change, 1e-9), 2.0)
-                share = min(max(share * widen, 0.99 * CELL), _LONGEST_JUMP)
+                share = min(max(share * widen, 0.99 * _SURE_JUMP), _LONGEST_JUMP)
         return once(state, times, trial) if times > 0 else GOES_ON
 
     def _try(
