@@ -110,9 +110,9 @@ def _wide(
             "specimen one of each, or let them all share one.",
             table.layout.header_line,
         )
-    if others := [index for index in table.used if index not in (*found["size"], *found["cycles"])]:
+    if others := sorted(set(table.layout.numeric) - {*found["size"], *found["cycles"]}):
         raise table.error(
-            "With a column for each specimen, every column must be a crack length (a, a1, …) or cycles "
+            "With a column for each specimen, numbers must be a crack length (a, a1, …) or cycles "
             "(N, N1, …). Rename or remove this one, or choose one specimen's size and cycles with --column.",
             table.layout.header_line,
             others[0],
@@ -136,5 +136,8 @@ def _wide(
         size, cycles = (f"{kind} {place if counts[kind] > 1 else 0}" for kind in ("size", "cycles"))
         read = ~np.isnan(rows[size]) & ~np.isnan(rows[cycles])
         name = rows.heading(cycles if counts["cycles"] > 1 else size).name
-        specimens.append(Readings(name, rows[size][read], rows[cycles][read], {}, rows.units[size]))
+        if read.any():
+            specimens.append(Readings(name, rows[size][read], rows[cycles][read], {}, rows.units[size]))
+    if not specimens:
+        raise table.error("No row has both a crack length and cycles. Check the columns.")
     return specimens, rows

@@ -8,12 +8,14 @@ from partproof.spec.tables import Column, Rows
 from partproof.spec.tables.headings import folded
 
 _BROKE = frozenset(
-    "f fail failed failure fracture fractured broke broken rupture ruptured cracked bruch exact".split()  # noqa: SIM905
+    "fail failed failure fracture fractured broke broken rupture ruptured cracked bruch".split()  # noqa: SIM905
 )
 _SURVIVED = frozenset(
-    "ro runout runouts unbroken ub survived survivor suspended suspension censored right intact running "  # noqa: SIM905
+    "ro runout runouts unbroken ub survived survivor suspended suspension censored intact running "  # noqa: SIM905
     "ongoing continuing stopped interrupted discontinued unfailed durchläufer".split()
 )
+# Statisticians' marks, which inside a remark are just words.
+_WHOLE_CELL = {"f": False, "exact": False, "right": True}
 _TWO_WORDS = {"run out": "runout", "r o": "runout", "in progress": "running"}
 _NEGATIONS = frozenset(("no", "not", "non", "without", "kein"))
 _YES, _NO = ("1", "1 0", "yes", "y", "true", "x", "ja"), ("0", "0 0", "no", "n", "false", "nein")
@@ -60,7 +62,7 @@ def _in_words(cell: str) -> bool | None:
     for before, word in zip(["", *words], words, strict=False):
         if word in _SURVIVED or word in _BROKE:
             return (word in _SURVIVED) != (before in _NEGATIONS)
-    return None
+    return _WHOLE_CELL.get(text.strip())
 
 
 def _survived(rows: Rows, name: str, row: int) -> bool | None:

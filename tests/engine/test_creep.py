@@ -18,6 +18,7 @@ NORTON = {"rate": "1e-7 1/h", "stress": "50 MPa", "temperature": "800 K", "expon
 CURVES = {"points": [[f"{s} MPa", "800 K", f"{t} h", s * t**0.5 / 1e6] for s in (40, 90) for t in (100, 1e4)]}
 BOLT = {"material": {"elastic_modulus": "200 GPa", "creep_rate": NORTON}}
 PRELOAD = {"preload": {"initial": "100 MPa", "minimum": "50 MPa"}}
+CLEARANCE = {"creep": {"elongation_limit": "1 mm"}, "section": {"length": "1 m"}}
 
 
 def service(temperature="800 K", duration="1000 h"):
@@ -185,6 +186,7 @@ def test_unusable_data_are_refused(spec, words):
         (blade(**ONE_TEST, parameter="manson-haferd"), "creep.rupture", ["Tests at 726.9 °C"]),
         (rod(**NORTON, primary_strain="0.1 %"), "creep.strain", ["Strain limit"]),
         (rod() | {"material": {"isochronous": CURVES}}, "creep.strain", ["End of the service"]),
+        (rod(**NORTON) | PRELOAD | CLEARANCE, "creep.elongation", ["Elongation limit"]),
         # (50⁻³ − 100⁻³) / (3·β·E) = 729 h
         (BOLT | PRELOAD | service(), "creep.relaxation", ["Reached after 729 h"]),
     ],

@@ -110,7 +110,7 @@ def test_sn_block_gives_the_life_at_a_survival_probability(fit, header, options,
     ("column", "broke", "stopped", "options"),
     [
         ("event", "Failure", "Right", ""),
-        ("Comment", "pore at origin", "Run-out", ""),
+        ("Comment", "pore on the right", "Run-out", ""),
         ("Result", "broken", "not broken", ""),
         ("runout", "0", "1", ""),
         ("Run out", "", "x", ""),
@@ -168,6 +168,7 @@ SIZES_AT = [1000 * (0.005**-0.5 - SAMPLED * c * (100 * math.pi**0.5) ** 3 / 2) *
     ("header", "columns", "options"),
     [
         ("a_mm,N1,N2,N3", [SIZES, *LIVES], ""),
+        ("a_mm,N1,N2,remarks", [SIZES, LIVES[1], [""] * 40, ["by eye"] * 40], ""),
         ("a,N1,N2,N3", [SIZES / 25.4, *LIVES], "--unit size=in"),
         ("2a [mm],N1,N2,N3", [2 * SIZES, *LIVES], "--whole-length"),
         ("a1 [mm],N1,a2 [m],N2", [SIZES, LIVES[1], [*SIZES[:-1] / 1000, ""], [*LIVES[1][:-1], ""]], ""),

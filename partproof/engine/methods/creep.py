@@ -46,7 +46,8 @@ def sustained(cases: Batch) -> Array:
 )
 def sustained_stress(cases: Batch) -> Value:
     found = cases.once(sustained)
-    value = Value(found).explained(*stress.section_details(cases))
+    # Creep does not see Lamé's stresses at the bore.
+    value = Value(found).explained(*(d for d in stress.section_details(cases) if d.dimension != STRESS))
     if stress.has_spectrum(cases):
         return value.note("The spectrum's peak stress is taken to act all the time.")
     state = stress.load_state(cases, "max")

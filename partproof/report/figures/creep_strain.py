@@ -38,13 +38,14 @@ def _accumulated(view: View, service: list[Spell]) -> tuple[Array, Array]:
 
 @figure("creep.strain", "creep.elongation")
 def strain_against_time(view: View) -> Figure | None:
-    service, end = spells(view), view.value("strain")
+    service, end = spells(view), view.value("creep_strain")
     if not end < 10:
         return None
     time, strain = _accumulated(view, service)
     plot = Plot(Axis("Time", TIME, low=0), Axis("Creep strain", unit="%", low=0), view.units)
     plot.line(time, strain, "Creep strain")
-    plot.horizontal(view.limit("creep_strain_limit"), "Strain limit", "dashed", "red")
+    if view.check.rule.id == "creep.strain":
+        plot.horizontal(view.limit("creep_strain_limit"), "Strain limit", "dashed", "red")
     if view.cases.given("creep.elongation_limit") and view.cases.given("section.length"):
         limit, length = view.cases.numbers("creep.elongation_limit", "section.length")
         plot.horizontal(limit / length, "Elongation limit, as a strain", "dash-dot", "blue")
