@@ -1,0 +1,3 @@
+from tests.records.fixtures import *  # noqa: F403
+from tests.service.fixtures import *  # noqa: F403
+from tests.web.fixtures import *  # noqa: F403

@@ -1,0 +1,206 @@
+import re
+from dataclasses import replace
+
+import pytest
+
+from partproof.engine.job import prepare_again
+from partproof.engine.result import evaluate
+from partproof.records import blobs
+from partproof.report.contents import contents
+from partproof.service import catalogue, outcomes, snapshot
+from partproof.service.web import lists
+from partproof.service.web.submit import examples
+from partproof.sources import Source
+from tests.review.helpers import decide, finish_sealed, finished, verified
+from tests.service.helpers import checked, claim, entries, finish_all, house_pack, spec, stored
+from tests.web.helpers import PASSWORD, send, words
+
+WITH_FILE = "part: {number: A}\nmaterial: {yield_strength: 900 MPa}\ncases: {file: data/spots.csv}\n"
+
+
+@pytest.fixture
+def author(submitter, signed_in):
+    return signed_in("author")
+
+
+@pytest.fixture
+def checker(reviewer, signed_in):
+    return signed_in("checker")
+
+
+def submitted(client, text, **more):
+    answer = send(client, "/submit", text=text.decode() if isinstance(text, bytes) else text, **more)
+    assert answer.url.path.startswith("/submissions/"), words(answer)
+    return answer.url.path.rpartition("/")[2]
+
+
+def finish_with_working(service):
+    while lease := claim(service):
+        outcome = checked(service, lease)
+        page = snapshot.take(contents(evaluate(prepare_again(outcome.inputs)), {}))
+        outcomes.settle(service, lease, replace(outcome, page=page))
+
+
+def inputs_of(service, id):
+    with service.database.read() as connection:
+        return blobs.get_inputs(connection, stored(service, id).inputs)
+
+
+def test_every_example_can_be_submitted(author):
+    assert len(examples()) >= 8
+    for kind, (question, text) in examples().items():
+        assert question.endswith("?") and "FILE" not in text
+        assert "part:" in author.get(f"/submit?example={kind}").text
+        submitted(author, text)
+
+
+def test_problems_are_shown_at_their_lines_and_the_text_is_kept(author):
+    text = "\npart: {number: A}\nmaterial: {yield_strenght: 900 MPa}\n# </textarea>\nload: {max: 3}\n"
+    answer = send(author, "/submit", text=text)
+    assert (answer.status_code, re.findall(r'data-line="(\d+)"', answer.text)) == (422, ["3", "5"])
+    assert f'">\n{text.replace("<", "&lt;").replace(">", "&gt;")}</textarea>' in answer.text
+    assert "Paste the spec" in send(author, "/submit", text=" ").text
+
+
+def test_a_double_click_submits_once(author):
+    first, again, edited = (submitted(author, spec(stress=s), once="x") for s in ("1 MPa", "1 MPa", "2 MPa"))
+    assert first == again != edited
+
+
+def test_editing_a_submission_keeps_its_files_unless_they_are_replaced(service, author, signed_in):
+    def table(stress):
+        return f"name,load.max [MPa]\nroot,{stress}\n".encode()
+
+    spec_file = WITH_FILE.encode("utf-16")
+    first = submitted(
+        author, "", files=[("files", ("a.yaml", spec_file)), ("files", ("spots.csv", table(100)))]
+    )
+    assert inputs_of(service, first).spec == Source("a.yaml", spec_file)
+    assert "data/spots.csv" in words(author.get(f"/submit?earlier={first}"))
+    kept = submitted(author, WITH_FILE, earlier=first)
+    replaced = submitted(author, WITH_FILE, earlier=first, files={"files": ("spots.csv", table(950))})
+    found = [inputs_of(service, id).files["data/spots.csv"] for id in (kept, replaced)]
+    assert [each.data for each in found] == [table(100), table(950)]
+    assert author.get(f"/submissions/{kept}/files/{found[0].digest}").content == table(100)
+    assert author.get(f"/submissions/{kept}/files/{found[1].digest}").status_code == 404
+    assert send(signed_in("other", "submitter"), "/submit", text=WITH_FILE, earlier=first).status_code == 404
+
+
+def test_the_page_follows_a_submission_through_the_queue(service, author):
+    first, second = submitted(author, spec()), submitted(author, spec("OTHER"))
+    assert "behind 1 more" in words(author.get(f"/submissions/{second}"))
+    lease = claim(service)
+    assert "A worker is checking it" in words(author.get(f"/submissions/{first}"))
+    outcomes.settle(service, lease, outcomes.Failed("It ran out of memory."))
+    assert "no verdict. It ran out of memory." in words(author.get(f"/submissions/{first}")).replace(
+        ".I", ". I"
+    )
+    assert "OTHER" not in words(author.get("/?state=error&part="))
+
+
+def test_the_result_is_the_recorded_one_and_is_not_judged_again(service, author, monkeypatch):
+    id = submitted(author, spec(stress="720 MPa"))
+    finish_with_working(service)
+    monkeypatch.setattr("partproof.engine.job._prepare", None)
+    monkeypatch.setattr("partproof.engine.result.judge", None)
+    answer = author.get(f"/submissions/{id}")
+    assert 'class="fraction"' in answer.text
+    assert "met, utilisation 0.80" in words(answer)  # 720 MPa of 900 MPa
+    assert "page" in entries(service, id)[0].files
+
+
+def test_users_text_stays_text_on_every_page(service, author, checker):
+    evil = "<i id=evil>\"'\u202e"
+    text = (
+        f"part: {{number: &evil '{evil.replace(chr(39), chr(39) * 2)}', revision: *evil, name: *evil}}\n"
+        "material: {yield_strength: 900 MPa, name: *evil}\nexclusions: {growth.life: *evil}\n"
+        "cases: [{name: *evil, load: {max: 1 MPa}}, {name: b, load: {max: 2 MPa}}]\n"
+    )
+    plain, id = submitted(author, spec()), submitted(author, text, name=f"{evil}.yaml")
+    finish_with_working(service)
+    part = re.search(r'href="(/part\?[^"]+)"', author.get(f"/submissions/{id}").text)[1]
+    answers = [checker.get(path) for path in (f"/submissions/{id}", "/inbox")]
+    answers.append(send(checker, f"/submissions/{id}", decision="reject", comment=evil, password=PASSWORD))
+    answers += [checker.get(path) for path in ("/", part, "/audit", f"/compare?before={plain}&after={id}")]
+    for answer in answers:
+        assert (answer.status_code, "&lt;i id=evil&gt;" in answer.text) == (200, True), answer.url
+        assert "<i id=evil" not in answer.text and "\u202e" not in answer.text
+        assert "default-src 'none'" in answer.headers["Content-Security-Policy"]
+        assert "unsafe" not in answer.headers["Content-Security-Policy"]
+
+
+def test_a_submitter_sees_nothing_of_another(service, author, signed_in):
+    id = submitted(author, spec())
+    finish_all(service)
+    other, digest = signed_in("other", "submitter"), inputs_of(service, id).spec.digest
+    own = [f"/submissions/{id}{more}" for more in ("", "/report.pdf", f"/files/{digest}")]
+    for path in (*own, "/part?number=TIE-200", f"/submit?earlier={id}", f"/compare?before={id}&after={id}"):
+        assert (author.get(path).status_code, other.get(path).status_code) == (200, 404), path
+    assert "TIE-200" not in words(other.get("/"))
+
+
+def test_a_decision_needs_the_password_and_each_waiver(service, submitter, author, checker):
+    id = finished(service, submitter, spec(stress="950 MPa"))
+    path, waiver = f"/submissions/{id}", {"waiver:strength.yield": "Proof tested"}
+    assert "Sign the decision" not in author.get(path).text
+    assert send(author, path, decision="approve", password=PASSWORD, **waiver).status_code == 403
+    wrong = send(checker, path, decision="approve", password="wrong", **waiver)
+    assert "not your password" in wrong.text and 'value="Proof tested"' in wrong.text
+    assert send(checker, path, decision="approve", password=PASSWORD).status_code == 409
+    assert "why you reject" in send(checker, path, decision="reject", password=PASSWORD).text
+    assert [entry.action for entry in entries(service, id)] == ["run.recorded"]
+
+    answer = send(checker, path, decision="approve", password=PASSWORD, **waiver)
+    assert "Waived strength.yield: Proof tested" in words(answer) and 'class="verdict fail"' in answer.text
+    assert verified(service, submitter, id).approvals[0].waivers == {"strength.yield": "Proof tested"}
+    assert entries(service, id)[-1].details["proof"] == "password"
+
+
+def test_the_inbox_holds_other_peoples_undecided_results(service, author, reviewer, signed_in, monkeypatch):
+    both = signed_in("both", "submitter", "reviewer")
+    ids = [submitted(client, spec(f"P{n}")) for n, client in enumerate((author, both, author, author))]
+    finish_all(service)
+    submitted(author, spec("QUEUED"))
+    decide(reviewer, ids[2], "reject")
+    monkeypatch.setattr(lists, "PAGE_SIZE", 1)
+    first = both.get("/inbox").text
+    second = both.get("/inbox" + re.search(r'rel="next" href="([^"]+)"', first)[1]).text
+    assert [re.findall(r'href="/submissions/([^"]+)', page) for page in (first, second)] == [ids[:1], ids[3:]]
+    assert 'rel="next"' not in second
+
+
+def test_verifying_says_what_the_pdf_alone_cannot(service, author, reviewer):
+    def verify(pdf):
+        return words(send(author, "/verify", files={"report": ("r.pdf", pdf)}))
+
+    old, new = submitted(author, spec()), submitted(author, spec(stress="310 MPa"))
+    finish_sealed(service)
+    unsigned = author.get(f"/submissions/{old}/report.pdf").content
+    assert "as it was signed" in verify(unsigned) and "not the copy" not in verify(unsigned)
+    decide(reviewer, old), decide(reviewer, new)
+    assert "not the copy" in verify(unsigned) and "since been superseded" in verify(unsigned)
+    for broken in (unsigned[:200] + b"?" + unsigned[201:], b"", b"no PDF"):
+        assert "Not verified" in verify(broken) and "Verdict" not in verify(broken)
+
+
+def test_the_rules_are_those_in_force(service, author):
+    catalogue.install(service, "chief", Source("house.yaml", house_pack(factor=4.25)))
+    assert "4.25" not in words(author.get("/rules"))
+    listing = author.get("/rules?pack=house")
+    links = re.findall(r'href="(/rules/[^"]+)"', listing.text)
+    assert "4.25" in words(listing) and len(links) > 20
+    assert "yield_factor = 4.25 (house)" in words(author.get(links[0]))
+    assert "Did you mean 'growth.life'" in words(author.get("/rules/growth.lief"))
+
+
+def test_errors_are_pages_for_a_browser_and_problems_for_a_program(author, submitter):
+    for path, status in (
+        ("/nowhere", 404),
+        ("/?before=x", 422),
+        ("/part", 422),
+        ("/static/..%2Fframe.html", 404),
+    ):
+        answer = author.get(path, headers={"Accept": "text/html"})
+        assert (answer.status_code, answer.headers["Content-Type"][:9]) == (status, "text/html")
+    assert submitter.get("/v1/nowhere", headers={"Accept": "text/html"}).json()["status"] == 404
+    assert submitter.get("/nowhere").json()["status"] == 404
