@@ -1,5 +1,7 @@
 """The `partproof` command: loads the one command that was asked for and turns errors into exit statuses."""
 
+import atexit
+import gc
 import importlib
 import os
 import pkgutil
@@ -46,6 +48,9 @@ def build(wanted: str | None = None) -> typer.Typer:
 
 def main() -> None:
     use_utf8()
+    # Importing and laying out pages make many objects and little garbage: collecting took a fifth of a run.
+    gc.set_threshold(100_000, 10, 10)
+    atexit.register(gc.freeze)
     try:
         build(sys.argv[1] if len(sys.argv) > 1 else None)(prog_name="partproof")
     except InputError as error:

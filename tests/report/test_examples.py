@@ -12,6 +12,6 @@ SPECS = sorted(path for path in (ROOT / "examples").rglob("*.yaml") if not path.
 def test_every_example_is_complete_and_draws_its_figures(path, monkeypatch):
     monkeypatch.setenv("PARTPROOF_DEBUG", "1")
     sections = contents(evaluate(prepare_file(path)), {}).sections
-    assert [section.check.rule.id for section in sections if not section.working.decided] == []
+    assert [section.check.rule.id for section in sections if section.check.status == "incomplete"] == []
     assert all(figure.svg for section in sections for _, figure in section.figures)
     assert any(section.figures for section in sections)
