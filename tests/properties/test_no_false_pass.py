@@ -13,11 +13,25 @@ from tests.support import run
 
 SEEDS = range(72)
 NEEDED = (
-    "material.yield_strength", "material.tensile_strength", "material.fracture_toughness", "material.growth.",
-    "material.sn_curve.", "material.rupture.", "material.creep_rate.exponent", "material.creep_rate.activation_energy",
-    "section.width", "section.thickness", "service.cycles", "service.repeats", "service.duration", "load.min.",
-    "crack.geometry", "crack.factor", "crack.aspect", "crack.",
-)  # fmt: skip
+    "material.yield_strength",
+    "material.tensile_strength",
+    "material.fracture_toughness",
+    "material.growth.",
+    "material.sn_curve.",
+    "material.rupture.",
+    "material.creep_rate.exponent",
+    "material.creep_rate.activation_energy",
+    "section.width",
+    "section.thickness",
+    "service.cycles",
+    "service.repeats",
+    "service.duration",
+    "load.min.",
+    "crack.geometry",
+    "crack.factor",
+    "crack.aspect",
+    "crack.",
+)
 
 
 @cache
