@@ -241,3 +241,31 @@ rules:
           inspection: {detectable_size: 11.2 mm}
           load: {max: 177.5 MPa}
         status: fail
+
+  - id: epfm.growth
+    kind: requirement
+    title: The crack does not grow out of the failure assessment diagram
+    reference: Crack growth as in growth.life, to the critical size on the Option 1 curve of BS 7910
+    duty: whole
+    when: any(crack_cycled)
+    otherwise: The spec gives no crack, or no cyclic load.
+    rests_on: [lefm.creep-range, lefm.net-section]
+    let:
+      life: diagram_growth_life(small_crack_size)
+    require: life >= growth_life_factor * required_cycles
+    advice: Inspect more often or for a smaller crack, or lower the stress range.
+    examples:
+      - about: At Lr = 0.317 the curve is at 0.9755, so a_c = 81.90 mm in the closed form
+        given: &grown
+          material:
+            yield_strength: 630 MPa
+            tensile_strength: 800 MPa
+            elastic_modulus: 200 GPa
+            fracture_toughness: 104 MPa√m
+            growth: {law: paris, C: 6.9e-12, m: 3, rate_unit: m/cycle, k_unit: MPa√m}
+          crack: {geometry: constant, factor: 1, size: 1 mm}
+          load: {max: 200 MPa, min: 0 MPa}
+          service: {cycles: 91400}
+        status: pass
+        values: {life: 183030}
+      - {given: {<<: *grown, service: {cycles: 91600}}, status: fail}

@@ -5,6 +5,8 @@ import numpy as np
 from partproof.checks.arrays import Array
 from partproof.checks.stress import matrix
 
+_SHARES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
+
 
 def opening_plane(tensor: Array) -> Array:
     """The unit normal, on the last axis, of the plane that carries the largest principal stress."""
@@ -33,6 +35,18 @@ def mixed_mode(opening: Array, sliding: Array, tearing: Array, poisson: Array) -
     """
     squared: Array = np.maximum(opening, 0.0) ** 2 + sliding**2 + tearing**2 / (1 - poisson)
     return np.sqrt(squared)
+
+
+def cycle_planes(one: Array, other: Array) -> list[Array]:
+    """Normals among which is the worst for a cycle, whatever weight a growth law gives to Kmax and to ΔK.
+
+    The planes that trade the one for the other are those of greatest stress under peak − θ·other, 0 ≤ θ ≤ 1.
+    """
+    return [
+        normal
+        for peak, low in ((one, other), (other, one))
+        for normal in (*(opening_plane(peak - share * low) for share in _SHARES), widest_plane(peak, low))
+    ]
 
 
 def widest_plane(peak: Array, other: Array) -> Array:

@@ -72,14 +72,14 @@ class Diagram(NamedTuple):
 def interaction(total: Array, residual: Array, load_ratio: Array) -> Array:
     """Ainsworth's ρ, added to Kr for the plasticity that a residual stress brings on early.
 
-    `total` is K, and `residual` the part of it that the residual stress makes. The fit is held at its
-    peak beyond χ = 3, and a crack that only the residual stress opens takes that value.
+    `total` is K, and `residual` the part of it that the residual stress makes. The fit rises to 0.25
+    at χ = 5.2 and is held there, as it is for a crack that only the residual stress opens.
     """
     secondary = np.maximum(residual, 0.0)
     primary = total - secondary
-    chi = np.where(primary > 0, secondary * load_ratio / np.where(primary > 0, primary, 1.0), 3.0)
-    chi = np.where((secondary > 0) & (total > 0), np.minimum(chi, 3.0), 0.0)
-    peak: Array = 0.1 * chi**0.714 - 0.007 * chi**2 + 0.00003 * chi**5
+    chi = np.where(primary > 0, secondary * load_ratio / np.where(primary > 0, primary, 1.0), np.inf)
+    chi = np.where((secondary > 0) & (total > 0), np.minimum(chi, 5.2), 0.0)
+    peak: Array = np.minimum(0.1 * chi**0.714 - 0.007 * chi**2 + 0.00003 * chi**5, 0.25)
     return peak * np.clip(4 * (1.05 - load_ratio), 0.0, 1.0)
 
 

@@ -154,7 +154,7 @@ rules:
     reference: *slides
     when: given(crack)
     otherwise: The spec gives no crack.
-    require: plastic_zone <= wall_thickness() / 8
+    require: plastic_zone <= section_thickness() / 8
     advice: >-
       The tip is in plane stress, where a plane-strain toughness errs on the safe side. A toughness measured at
       this thickness may show more margin.

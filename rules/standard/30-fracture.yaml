@@ -23,7 +23,7 @@ rules:
         about: Thickness for plane strain at fracture
         symbol: t_min
         value: plane_strain_factor * (toughness / material.yield_strength)**2
-    require: wall_thickness() >= required_thickness
+    require: section_thickness() >= required_thickness
     advice: >-
       A thinner section is tougher, so the plane-strain toughness errs on the safe side. Check that the value
       given was not measured on a still thinner one.

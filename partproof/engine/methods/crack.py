@@ -1,6 +1,7 @@
 """The crack that is assessed, and the toughness that resists it."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import reduce
 
 import numpy as np
@@ -9,8 +10,8 @@ from partproof.checks.arrays import Array
 from partproof.checks.fracture import toughness as convert
 from partproof.checks.fracture.critical import surviving_size
 from partproof.engine.method import Fault, Impossible, method
-from partproof.engine.methods.crack_body import beyond_range, cracked_body, on_body
-from partproof.engine.methods.crack_loads import at_rest
+from partproof.engine.methods.crack_body import beyond_range, cracked_body, greatest_dimension, on_body
+from partproof.engine.methods.crack_loads import at_rest, extreme_components
 from partproof.engine.values import Detail, Value, union
 from partproof.spec.batch import Batch, Missing
 from partproof.spec.dimensions import LENGTH, RELEASE_RATE, STRESS, TEMPERATURE, TOUGHNESS
@@ -76,11 +77,23 @@ def _proof_size(cases: Batch) -> Value:
     }
     found = at_rest(cases, [proof])
     size = reduce(np.maximum, (surviving_size(crack, side[0], toughness) for side in found.loadings))
-    if not cases.given("crack.angle") and any(key.rpartition(".")[2] in TENSOR for key in cases.values):
+    in_service = _components_in_service(cases)
+    if not cases.given("crack.angle") and (in_service | proof.keys()) & set(TENSOR):
         why = "With a stress tensor, a proof load is credited only on the plane that crack.angle fixes."
+        return Value(cases.spread(np.inf)).note(why)
+    if "pressure" in in_service and "pressure" not in proof and proof.keys() & {"force", "moment"}:
+        why = "A force or moment in the proof load does not open the crack that the pressure opens."
         return Value(cases.spread(np.inf)).note(why)
     idle = "The proof load breaks no crack within the range of the solution, so it is not credited."
     return found.caveats.with_data(size).note(idle, np.isinf(size))
+
+
+def _components_in_service(cases: Batch) -> set[str]:
+    names: set[str] = set()
+    for each in cases.conditions():
+        with suppress(Missing):  # the rules that need a load name it
+            names.update(name for parts in extreme_components(each) for name in parts)
+    return names
 
 
 def assessed_size(cases: Batch) -> Value:
@@ -115,6 +128,9 @@ def in_range(cases: Batch) -> Value:
     """The assessed size, with every flag that a K worked out at that size must carry."""
     crack, size = cracked_body(cases), assessed_size(cases)
     value = joined(size.data, size, on_body(cases, None))
+    if crack.geometry.name == "constant":
+        why = "The constant solution is for an unbounded body, and the crack is larger than this section."
+        value = value.outside(why, size.data >= greatest_dimension(cases))
     return value.outside(beyond_range(crack.geometry), ~crack.in_range(size.data) & ~np.isnan(size.data))
 
 

@@ -105,11 +105,23 @@ def on_body(cases: Batch, data: Any) -> Value:
     for name, is_used in used.items():
         idle = cases.given(f"crack.{name}") and not is_used
         value = value.note(f"The geometry {geometry.name} does not use crack.{name}.", idle)
+    wide = geometry.breaks_through_to is not None or geometry.radius_of == "hole"
+    wide &= not (cases.given("section.width") or (section.is_round(cases) and geometry.radius_of is None))
+    value = value.note("Without section.width, the plate is taken as much wider than the crack.", wide)
     assumed = geometry.radius_of == "hole" and not cases.given("crack.count")
     value = value.note("Both sides of the hole are taken as cracked; crack.count: 1 gives one.", assumed)
     centred = used["centre_depth"] and not cases.given("crack.centre_depth")
     mid_wall = "The crack is taken to lie at mid-thickness; crack.centre_depth places it."
     return value.note(mid_wall, centred & np.isfinite(crack.body.thickness))
+
+
+def greatest_dimension(cases: Batch) -> Array:
+    """The furthest that a crack could reach across a plate or a solid bar; infinite if that is not known."""
+    if section.is_plate(cases):
+        return np.maximum(*cases.numbers("section.width", "section.thickness"))
+    if cases.given("section.diameter") and np.isinf(known_thickness(cases)).all():
+        return cases.number("section.diameter")
+    return cases.spread(np.inf)
 
 
 def beyond_range(geometry: Geometry) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from partproof.checks import stress
-from partproof.checks.arrays import Array
+from partproof.checks.arrays import Array, Mask
 from partproof.checks.fracture import planes
 from partproof.checks.fracture.crack import Loading
 from partproof.engine.methods import section
@@ -38,6 +38,7 @@ class Sides:
 
     loadings: list[list[Loading]]  # for each way, one for each state
     caveats: Value  # flags, to join to whatever is computed from them
+    by_row: bool = False  # the planes differ from block to block, so each block must take its own worst
 
 
 def notch_of(cases: Batch) -> Value:
@@ -66,6 +67,16 @@ def _caveats(cases: Batch) -> Value:
     return cases.once(_notch_at_crack).with_data(None)
 
 
+def _tensor_caveats(cases: Batch, states: Sequence[State]) -> Value:
+    if geometry_of(cases).radius_of != "hole":
+        return _caveats(cases)
+    principals = [stress.principal(state.tensor) for state in states if state.tensor is not None]
+    return _caveats(cases).outside(
+        "The hole solution is for tension alone. Compression across it, as in shear, raises K further.",
+        _any_state([(each[-1] > 0) & (each[0] < -1e-3 * each[-1]) for each in principals]),
+    )
+
+
 def residual_stress(cases: Batch) -> Array:
     return cases.number("crack.residual_stress", 0)
 
@@ -75,29 +86,17 @@ def face_pressure(cases: Batch, state: State) -> Array:
     return state.pressure if open_to_bore and state.pressure is not None else np.zeros_like(state.membrane)
 
 
-def crack_state(cases: Batch, parts: Components) -> State:
-    """As `resolve`, but the force on a bend specimen acts across it."""
-    geometry = geometry_of(cases)
-    if geometry.moment_arm is None or "force" not in parts:
-        return resolve(cases, parts)
-    arm = geometry.moment_arm * cases.number("section.span")
-    if geometry.name == "four-point-bend" and cases.given("crack.inner_span"):
-        arm = (cases.number("section.span") - cases.number("crack.inner_span")) / 4
-    moment = parts["force"] * arm + parts.get("moment", 0.0)
-    return resolve(
-        cases, {name: value for name, value in parts.items() if name != "force"} | {"moment": moment}
-    )
-
-
 def sides(cases: Batch, states: Sequence[Components]) -> Sides:
     """The states on one plane at a time, as a growing crack sees them. It turns square to the stress,
     so `crack.angle` plays no part. Components may have a leading axis, and the results then keep it."""
-    resolved = [crack_state(cases, parts) for parts in states]
+    resolved = [resolve(cases, parts) for parts in states]
     if not any(state.tensor is not None for state in resolved):
         return _summed(cases, resolved)
     tensors = np.broadcast_arrays(*(_tensor(cases, state) for state in resolved))
-    on_planes = [[planes.normal_stress(t, normal) for t in tensors] for normal in _candidate_planes(tensors)]
-    return Sides([[_loading(cases, pull) for pull in plane] for plane in on_planes], _caveats(cases))
+    by_row = len({name for parts in states for name in parts}) > 1
+    normals = _candidate_planes(tensors, by_row)
+    loadings = [[_loading(cases, planes.normal_stress(t, normal)) for t in tensors] for normal in normals]
+    return Sides(loadings, _caveats(cases), by_row)
 
 
 def _loading(cases: Batch, membrane: Array, bending: Any = 0.0, faces: Any = 0.0) -> Loading:
@@ -155,18 +154,20 @@ def _summed(cases: Batch, states: Sequence[State]) -> Sides:
             f"The {geometry.name} solution is not for a wall under pressure.",
             pressed & (geometry.radius_of in ("hole", "bar") or geometry.moment_arm is not None),
         )
-        if (pushed := pressed & _any_state([np.minimum(state.membrane, 0) for state in states])).any():
-            # An axial thrust does not close an axial crack.
-            loadings.append(
-                [
-                    _loading(
-                        cases, _hoop(cases, s) + ~pushed * s.membrane, _total(s, own), face_pressure(cases, s)
-                    )
-                    for s in states
-                ]
-            )
+        along = pressed & _any_state([abs(s.membrane) + abs(_total(s, ["in_plane"])) for s in states])
+        if along.any():
+            loadings.append([_hoop_alone(cases, state, own, along) for state in states])
+            pushed = pressed & _any_state([np.minimum(state.membrane, 0) for state in states])
             caveats = caveats.note("Compression is not credited against the hoop stress.", pushed)
     return Sides(loadings, caveats)
+
+
+def _hoop_alone(cases: Batch, state: State, own: Sequence[str], where: Mask) -> Loading:
+    """Stress along a tube neither closes an axial crack nor takes from the range of its hoop stress."""
+    bending = _total(state, own) - where * _total(state, [name for name in own if name == "in_plane"])
+    return _loading(
+        cases, _hoop(cases, state) + ~where * state.membrane, bending, face_pressure(cases, state)
+    )
 
 
 def _tensor(cases: Batch, state: State) -> Array:
@@ -180,20 +181,22 @@ def _tensor(cases: Batch, state: State) -> Array:
     return tensor
 
 
-def _candidate_planes(tensors: Sequence[Array]) -> list[Array]:
-    """The planes of greatest stress and of greatest range, between the first state and the last."""
+def _candidate_planes(tensors: Sequence[Array], by_row: bool) -> list[Array]:
+    """The planes on which a cycle between the first state and the last could be worst.
+
+    Unless `by_row`, the rows are multiples of one tensor, and the most extreme stand for them all.
+    """
 
     def worst_row(tensor: Array, by: Array) -> Array:
         rows = tensor.reshape(6, -1, tensor.shape[-1])
         return rows[:, by.reshape(rows.shape[1:]).argmax(axis=0), np.arange(rows.shape[-1])]
 
-    normals = [planes.opening_plane(worst_row(tensor, stress.principal(tensor)[-1])) for tensor in tensors]
-    if len(tensors) > 1:
-        swing = abs(stress.principal(tensors[0] - tensors[-1])).max(axis=0)
-        first, last = worst_row(tensors[0], swing), worst_row(tensors[-1], swing)
-        normals += [planes.opening_plane(first - last), planes.opening_plane(last - first)]
-        normals += [planes.widest_plane(first, last), planes.widest_plane(last, first)]
-    return normals
+    if by_row:
+        return planes.cycle_planes(tensors[0], tensors[-1])
+    peaks = (worst_row(tensor, stress.principal(tensor)[-1]) for tensor in tensors)
+    spans = [tensors[0] - tensors[-1], tensors[-1] - tensors[0]]
+    widest = (worst_row(span, stress.principal(span)[-1]) for span in spans)
+    return [planes.opening_plane(tensor) for tensor in (*peaks, *widest)]
 
 
 def extreme_components(cases: Batch) -> list[Components]:
@@ -219,10 +222,11 @@ def is_inclined(cases: Batch, states: Sequence[State]) -> bool:
 
 def at_rest(cases: Batch, states: Sequence[Components]) -> Sides:
     """The states on a standing crack: on its own plane if it has an angle, else each on its worst."""
-    resolved = [crack_state(cases, parts) for parts in states]
+    resolved = [resolve(cases, parts) for parts in states]
     inclined = is_inclined(cases, resolved)
     if inclined or any(state.tensor is not None for state in resolved):
-        found = Sides([[_resolved(cases, state, inclined) for state in resolved]], _caveats(cases))
+        loadings = [[_resolved(cases, state, inclined) for state in resolved]]
+        found = Sides(loadings, _tensor_caveats(cases, resolved))
     else:
         found = _summed(cases, resolved)
     if inclined or not cases.given("crack.angle"):
@@ -256,7 +260,10 @@ def peak_loads(cases: Batch) -> Value:
 
 
 def _peak_loads(cases: Batch) -> Value:
-    found = at_rest(cases, extreme_components(cases))
+    states = extreme_components(cases)
+    if cases.given("preload.initial"):  # the part carries it before any load, and before it relaxes
+        states.append({"membrane": cases.number("preload.initial")})
+    found = at_rest(cases, states)
     loads = [row for side in found.loadings for load in side for row in _rows(load)]
     if len(loads) > 16:  # comparing every pair would cost more than it saves
         return found.caveats.with_data(loads)
@@ -283,3 +290,6 @@ def _rows(load: Loading) -> list[Loading]:
     carried, opening = load.membrane + load.bending, load.opening_membrane + load.opening_bending
     picks = (carried.argmax(axis=0), carried.argmin(axis=0), opening.argmax(axis=0))
     return [Loading(*stresses[:, pick, np.arange(len(pick))]) for pick in picks]
+
+
+crack_state = resolve

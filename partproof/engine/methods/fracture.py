@@ -13,7 +13,7 @@ from partproof.engine.methods import crack_loads
 from partproof.engine.methods.crack import assessed_size, in_range, joined, toughness_of
 from partproof.engine.methods.crack_body import beyond_range, cracked_body, on_body
 from partproof.engine.methods.crack_loads import peak_loads
-from partproof.engine.methods.stress import section_details
+from partproof.engine.methods.stress import resolve, section_details
 from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch, Missing
 from partproof.spec.dimensions import LENGTH, NUMBER, STRESS, TOUGHNESS
@@ -116,7 +116,7 @@ def crack_bending_stress(cases: Batch) -> Value:
 def _make_up(cases: Batch, found: Peak) -> Iterator[Detail]:
     """What separates the stress that opens the crack from the nominal one."""
     load, notch, residual = found.load, crack_loads.notch_factor(cases), crack_loads.residual_stress(cases)
-    states = [crack_loads.crack_state(cases, parts) for parts in crack_loads.extreme_components(cases)]
+    states = [resolve(cases, parts) for parts in crack_loads.extreme_components(cases)]
     inclined = crack_loads.is_inclined(cases, states)
     if any(state.tensor is not None for state in states):
         yield Detail("Largest principal stress", load.membrane, STRESS, "σ_1")

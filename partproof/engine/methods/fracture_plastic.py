@@ -12,9 +12,9 @@ from partproof.checks.fracture.critical import Critical
 from partproof.engine.method import method
 from partproof.engine.methods.crack import joined, toughness_of
 from partproof.engine.methods.crack_body import cracked_body, known_thickness
-from partproof.engine.methods.crack_loads import crack_state, extreme_components, peak_loads, residual_stress
+from partproof.engine.methods.crack_loads import extreme_components, peak_loads, residual_stress
 from partproof.engine.methods.fracture import explained_size, peak, require_inputs
-from partproof.engine.methods.stress import greatest
+from partproof.engine.methods.stress import greatest, resolve
 from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch
 from partproof.spec.dimensions import LENGTH, NUMBER, STRESS, TOUGHNESS
@@ -30,7 +30,7 @@ def diagram_of(cases: Batch) -> plasticity.Diagram:
 
 def collapse_loads(cases: Batch) -> list[Loading]:
     """The peak loads. A tensor yields the section by von Mises's stress, not by what opens the crack."""
-    states = [crack_state(cases, parts) for parts in extreme_components(cases)]
+    states = [resolve(cases, parts) for parts in extreme_components(cases)]
     loads: list[Loading] = peak_loads(cases).data
     if equivalent := [stress.von_mises(state.tensor) for state in states if state.tensor is not None]:
         zero = np.zeros(len(cases))

@@ -49,7 +49,15 @@ def notch_concentration(cases: Batch) -> Value:
 )
 def wall_bulging(cases: Batch, half_length: Array) -> Value:
     if not section.is_round(cases):
-        return Value(cases.spread(1)).note("Without a bore or a diameter, the wall is taken as flat.")
+        narrow = ~(10 * half_length <= cases.number("section.width", np.inf))
+        return (
+            Value(cases.spread(1))
+            .note("Without a bore or a diameter, the wall is taken as flat.")
+            .outside(
+                "The through crack takes more than a fifth of section.width, which is not allowed for.",
+                narrow,
+            )
+        )
     diameter, bore = section.tube(cases)
     radius = (diameter + bore) / 4
     crack = Crack.of("cylinder-axial", len(cases), radius=radius, thickness=(diameter - bore) / 2)

@@ -6,6 +6,7 @@ import numpy as np
 
 from partproof.checks import stress
 from partproof.checks.arrays import Array
+from partproof.checks.fracture.geometries import geometries
 from partproof.engine.method import Fault, Impossible, method
 from partproof.spec.batch import Batch, Missing
 from partproof.spec.dimensions import AREA, LENGTH
@@ -72,6 +73,16 @@ def plate_modulus(cases: Batch) -> Array:
     return stress.rectangle_modulus(*cases.numbers("section.width", "section.thickness"))
 
 
+def moment_arm(cases: Batch) -> Array | None:
+    """The bending moment per unit force where the force acts across the part, as on a bend specimen."""
+    name = cases.get("crack.geometry")
+    if name is None or (share := geometries()[name].moment_arm) is None:
+        return None
+    if name == "four-point-bend" and cases.given("crack.inner_span"):
+        return (cases.number("section.span") - cases.number("crack.inner_span")) / 4
+    return share * cases.number("section.span")
+
+
 @method(AREA, "Area of the section", "A")
 def section_area(cases: Batch) -> Array:
     return area(cases)
@@ -80,6 +91,12 @@ def section_area(cases: Batch) -> Array:
 @method(LENGTH, "Thickness of the plate or the tube's wall", "t")
 def wall_thickness(cases: Batch) -> Array:
     return thickness(cases)
+
+
+@method(LENGTH, "Thickness of the plate or the tube's wall, or a solid bar's diameter", "t")
+def section_thickness(cases: Batch) -> Array:
+    solid = not (cases.given("section.bore") or cases.given("section.thickness"))
+    return cases.number("section.diameter") if solid and cases.given("section.diameter") else thickness(cases)
 
 
 @Impossible

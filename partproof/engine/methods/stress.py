@@ -49,7 +49,9 @@ def resolve(cases: Batch, parts: Components) -> State:
     if given.keys() & TENSOR:
         return State(zero, tensor=np.array([given.get(name, zero) for name in TENSOR]))
     membrane = given.get("membrane", zero)
-    if "force" in given:
+    if "force" in given and (arm := section.moment_arm(cases)) is not None:
+        given["moment"] = given["force"] * arm + given.get("moment", zero)
+    elif "force" in given:
         membrane = membrane + given["force"] / section.area(cases)
     if "strain" in given:
         membrane = given["strain"] * cases.number("material.elastic_modulus")
@@ -147,7 +149,10 @@ def greatest(stresses: Sequence[Array]) -> Array:
 def section_details(cases: Batch) -> Iterator[Detail]:
     """How forces and moments became stresses."""
     given = {key.rpartition(".")[2] for key in cases.under("load")}
-    if "force" in given:
+    if "force" in given and (arm := section.moment_arm(cases)) is not None:
+        yield Detail("Bending moment per unit force across the beam", arm, LENGTH, "M/F")
+        given.add("moment")
+    elif "force" in given:
         yield Detail("Area that carries the force", section.area(cases), AREA, "A")
     if "moment" in given:
         yield Detail("Section modulus", section.modulus(cases), LENGTH**3, "Z")

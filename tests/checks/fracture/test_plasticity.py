@@ -67,6 +67,12 @@ def test_residual_stress_interacts_until_the_section_yields():
     assert interaction(one(1000), one(-200), one(0.5)) == 0
 
 
+def test_the_interaction_goes_on_rising_with_a_large_residual_stress():
+    residual = 2000 * np.array([4, 5.2, 50])  # χ times 2000
+    assert interaction(1000 + residual, residual, np.full(3, 0.5)) == approx([0.1878, 0.25, 0.25], abs=1e-3)
+    assert interaction(one(1000), one(1000), one(0)) == approx(0.25, abs=1e-3)
+
+
 def test_other_measures_of_toughness():
     assert toughness.from_release_rate(one(18.2), one(200_000), one(0.3)) == approx(2000)
     assert toughness.from_opening(one(0.04), one(200_000), one(500)) == approx(2000)

@@ -1,0 +1,28 @@
+"""A proof load shows nothing about a crack that it does not open."""
+
+import pytest
+from pytest import approx
+
+from tests.fracture.helpers import TUBE, cracked, value
+
+UNSIZED = {"geometry": "constant", "factor": 1}
+BOUNDED = {"fracture_toughness_max": "90 MPa√m"}
+
+
+def assessed(load, proof, **more):
+    inspection = {"detectable_size": "50 mm", "proof_load": proof}
+    return value(cracked(load, UNSIZED, BOUNDED, inspection=inspection, **more), "crack_size")
+
+
+@pytest.mark.parametrize("proof", [{"force": "7 MN"}, {"force": "6 MN", "pressure": "10 MPa"}])
+def test_a_pull_does_not_prove_a_wall_against_pressure(proof):
+    assert assessed({"pressure": "10 MPa"}, proof, section=TUBE) == approx(50)
+
+
+def test_a_pressure_does():
+    assert assessed({"pressure": "10 MPa"}, {"pressure": "100 MPa"}, section=TUBE) == approx(10.313, rel=1e-4)
+
+
+def test_blocks_of_tensors_earn_no_credit_either():
+    blocks = {"blocks": [{"cycles": 1, "max": {"yy": "50 MPa"}, "min": {"yy": "0 MPa"}}]}
+    assert assessed(blocks, "500 MPa") == approx(50)
