@@ -1,0 +1,75 @@
+"""What a validation runs: the worked cases that ship, and the examples of every pack."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from importlib import resources
+from pathlib import Path
+
+from partproof.engine.composition import compose
+from partproof.engine.pack_file import Pack
+from partproof.engine.shelf import PackLoader, built_in
+from partproof.errors import Problem
+from partproof.inputs import Inputs
+from partproof.sources import Source
+from partproof.spec.files import Files, FolderFiles, MemoryFiles, RecordedFiles
+from partproof.validation.case_file import MAIN, Answer, Case, read_cases
+
+
+@dataclass(frozen=True)
+class Suite:
+    inputs: Inputs
+    packs: Sequence[Pack]
+    cases: Sequence[Case]
+
+
+def gather(references: Sequence[str] = ()) -> Inputs:
+    """All that a validation reads. Its `spec` lists the case files; `references` are further packs."""
+    files = RecordedFiles(FolderFiles(Path()))
+    _load(Inputs(Source("", b""), packs=built_in(), rules=tuple(references)), files)
+    shipped = {
+        f"partproof:cases/{file.name}": Source(file.name, file.read_bytes())
+        for file in sorted((resources.files("partproof.validation") / "cases").iterdir(), key=str)
+        if file.name.endswith(".yaml")
+    }
+    listing = Source("suite.json", json.dumps({"cases": list(shipped)}, indent=1).encode())
+    return Inputs(listing, shipped | files.used, dict(built_in()), tuple(references))
+
+
+def suite_of(inputs: Inputs) -> Suite:
+    """From the inputs alone, so that a report can be replayed."""
+    packs = _load(inputs, MemoryFiles(inputs.files))
+    cases = [
+        case for path in json.loads(inputs.spec.data)["cases"] for case in read_cases(inputs.files[path])
+    ]
+    return Suite(inputs, packs, [*cases, *(case for pack in packs for case in _examples(pack, inputs))])
+
+
+def _load(inputs: Inputs, files: Files) -> list[Pack]:
+    """Each pack is loaded by itself, as a spec would: two that cannot be combined may both be validated."""
+    packs: dict[str, Pack] = {}
+    for reference in (*inputs.packs, *inputs.rules):
+        loader = PackLoader(inputs.packs, files)
+        loader.load(reference, lambda message: Problem(message, key="--rules"))
+        compose(loader.ancestry)
+        packs |= {pack.source.digest: pack for pack in loader.ancestry}
+    return list(packs.values())
+
+
+def _examples(pack: Pack, inputs: Inputs) -> Iterator[Case]:
+    paths = {source.digest: f"./{path}" if path[0] != "/" else path for path, source in inputs.files.items()}
+    reference = pack.name if pack.name in inputs.packs else paths[pack.source.digest]
+    for rule in (rule for part, _ in pack.parts for rule in part.rules):
+        for number, example in enumerate(rule.examples, 1):
+            spec = {**example.given, "part": {"number": "VALIDATION"}, "rules": [reference]}
+            answers = {**example.values, "status": example.status}
+            yield Case(
+                name=f"{rule.id}/{number}",
+                group=f"Examples of the pack {pack.name}",
+                source=example.about or "",
+                spec=Source("example.json", json.dumps(spec, ensure_ascii=False).encode()),
+                expected={MAIN: {rule.id: {name: Answer(value=text) for name, text in answers.items()}}},
+                tolerance=example.tolerance,
+                files=inputs.files,
+                pack=pack.name,
+            )
