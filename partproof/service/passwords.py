@@ -57,7 +57,10 @@ def any_set(connection: Connection) -> bool:
 
 
 def hash_of(connection: Connection, name: str) -> str | None:
-    return connection.scalar(select(passwords.c.hash).where(passwords.c.account == printable(name)))
+    found: str | None = connection.scalar(
+        select(passwords.c.hash).where(passwords.c.account == printable(name))
+    )
+    return found
 
 
 def prove(service: Service, name: str, password: str, address: str, purpose: str) -> Account:

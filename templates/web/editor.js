@@ -8,6 +8,7 @@ const problems = document.getElementById("problems");
 const files = new Map(); // by name; they outlast a refusal, which a file input's do not
 let opened = null; // the spec's file, sent byte for byte unless it has been edited
 let faulty = new Set();
+let lineCount = 0;
 let unsaved = false;
 
 function element(tag, words, className = "") {
@@ -15,10 +16,10 @@ function element(tag, words, className = "") {
 }
 
 function drawGutter() {
-  const lines = Array.from({ length: text.value.split("\n").length }, (_, index) => index + 1);
+  lineCount = text.value.split("\n").length;
   gutter.replaceChildren();
   let plain = "";
-  for (const line of lines) {
+  for (let line = 1; line <= lineCount; line++) {
     if (faulty.has(line)) gutter.append(plain, element("mark", `✕ ${line}`));
     plain = faulty.has(line) ? "\n" : `${plain}${line}\n`;
   }
@@ -153,8 +154,10 @@ problems.addEventListener("click", (event) => {
 });
 text.addEventListener("input", () => {
   unsaved = true;
+  if (text.value.split("\n").length !== lineCount) faulty.clear(); // the marks would point at other lines
   drawGutter();
 });
 text.addEventListener("scroll", () => (gutter.scrollTop = text.scrollTop));
+picker.classList.add("listed");
 addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 markProblems();

@@ -11,8 +11,8 @@ from partproof.service.review_tables import decisions
 from partproof.service.standing import current_of, standing_of
 from tests.records.fixtures import on_both
 from tests.records.helpers import audit
-from tests.review.helpers import decide, finished, reviews_of, verified
-from tests.service.helpers import entries, post, spec
+from tests.review.helpers import decide, finish_sealed, finished, reviews_of, verified
+from tests.service.helpers import entries, house_pack, post, spec
 
 
 def test_an_approval_signs_the_same_report(service, submitter, reviewer):
@@ -80,6 +80,17 @@ def test_what_holds_the_verdict_back_must_be_waived(service, submitter, reviewer
         found.record.result["verdict"] == submitter.get(f"/v1/submissions/{id}").json()["verdict"] == verdict
     )
     assert [each["waived"] for each in reviews_of(reviewer, id)["blockers"]] == ["Shown by test 12"]
+
+
+def test_an_uploaded_pack_that_loosens_a_mandatory_one_must_be_waived(service, submitter, reviewer):
+    files = {"spec": spec(stress="950 MPa", more="rules: [lax.yaml]"), "lax.yaml": house_pack(factor=0.5)}
+    id = submitter.post("/v1/submissions", files={name: (name, data) for name, data in files.items()}).json()[
+        "id"
+    ]
+    finish_sealed(service)
+    (blocker,) = reviews_of(reviewer, id)["blockers"]
+    assert (blocker["kind"], decide(reviewer, id).status_code) == ("pack", 409)
+    assert decide(reviewer, id, waivers={blocker["name"]: "Yielding is acceptable"}).status_code == 201
 
 
 def test_a_faulty_decision_changes_nothing(service, submitter, reviewer):

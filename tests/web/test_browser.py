@@ -35,6 +35,13 @@ def tab_to(page, target):
     raise AssertionError(f"Tab does not reach {target}")
 
 
+def type_along(page, *texts):
+    """Types into one field after another, and sends the form."""
+    for place, text in enumerate(texts, 1):
+        page.keyboard.type(text)
+        page.keyboard.press("Tab" if place < len(texts) else "Enter")
+
+
 def test_a_dropped_spec_is_mended_checked_and_approved_by_keyboard(site, new_tab):
     author = new_tab(site.url, refusals=[422])
     sign_in(author, "author")
@@ -52,12 +59,13 @@ def test_a_dropped_spec_is_mended_checked_and_approved_by_keyboard(site, new_tab
 
     checker = new_tab(site.url)
     checker.goto("/")
-    checker.keyboard.type(f"checker\t{PASSWORD}\n")
+    expect(checker.get_by_label("Name")).to_be_focused()
+    type_along(checker, "checker", PASSWORD)
     expect(checker.get_by_role("heading", name="Inbox")).to_be_visible()
     tab_to(checker, checker.locator(f"a[href='/submissions/{id}']"))
     checker.keyboard.press("Enter")
     tab_to(checker, checker.get_by_role("radio", name="Approve"))
-    checker.keyboard.type(f" \tThe tip is proof tested\tLoads agree\t{PASSWORD}\n")
+    type_along(checker, " ", "The tip is proof tested", "Loads agree", PASSWORD)
     expect(checker.locator(".review")).to_contain_text("Approved by Stress Checker")
 
     report = download(checker)

@@ -3,6 +3,7 @@
 import hashlib
 import hmac
 from collections.abc import AsyncIterator
+from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -12,7 +13,7 @@ from starlette.datastructures import FormData
 from partproof.service import sessions
 from partproof.service.accounts import Account, Caller
 from partproof.service.api.access import TheService
-from partproof.service.api.gate import allow_body
+from partproof.service.api.gate import SMALL_BODY, allow_body
 from partproof.service.api.uploads import MOST_FILES
 from partproof.service.refusals import Forbidden
 from partproof.spec.document import MAX_BYTES
@@ -93,9 +94,10 @@ async def _posted(request: Request) -> FormData:
 
 async def _uploaded(request: Request, service: TheService, _: SignedIn) -> AsyncIterator[FormData]:
     allow_body(request, service.settings.upload_megabytes * 2**20)
-    async with request.form(max_files=MOST_FILES, max_fields=100, max_part_size=MAX_BYTES) as form:
+    async with request.form(max_files=MOST_FILES, max_fields=100, max_part_size=2 * MAX_BYTES) as form:
         _require_own(request, form)
-        async with request.app.state.large_uploads:
+        size = sum(part.size or 0 for _, part in form.multi_items() if not isinstance(part, str))
+        async with request.app.state.large_uploads if size > SMALL_BODY else nullcontext():
             yield form
 
 
