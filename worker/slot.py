@@ -86,6 +86,7 @@ class Slot:
         )
 
     def _check(self, process: JobProcess, lease: Lease) -> Checked | Failed | None:
+        claimed = time.monotonic()
         with self.service.database.read() as connection:
             submission = submissions.get(connection, None, lease.submission)
             order = Order(
@@ -96,15 +97,15 @@ class Slot:
                 trail.Ticket(trail.head(connection)),
             )
         process.send(order)
-        answer = self._watch(process, lease)
+        answer = self._watch(process, lease, claimed)
         if isinstance(answer, Sealed):
             return Checked(order.ticket, order.inputs, answer.result, answer.report, answer.page)
         return answer
 
-    def _watch(self, process: JobProcess, lease: Lease) -> Sealed | Failed | None:
+    def _watch(self, process: JobProcess, lease: Lease, renewed: float) -> Sealed | Failed | None:
         """The job's answer, or None if it was given up through no fault of its own."""
         limits = self.settings
-        started = renewed = time.monotonic()
+        started = time.monotonic()
         failure = None
         while not self._stopping.is_set():
             answer: Sealed | Failed | None = process.answer(_GLANCE)

@@ -10,7 +10,8 @@ from sqlalchemy import func, select
 from partproof.records.schema import reports
 from partproof.signing.verify import verify
 from partproof.worker.broker import QUEUE, Broker
-from tests.records.servers import Postgres, Redis, wait_for
+from tests.records.helpers import cli
+from tests.records.servers import Postgres, Redis, free_port, wait_for
 from tests.service.cluster import Cluster
 from tests.service.helpers import entries, post, spec, stored
 
@@ -134,6 +135,17 @@ def test_a_task_is_delivered_many_times(cluster):
     assert_done_once(cluster, id)
     wait_for(lambda: not cluster.redis.length(QUEUE), "the spare tasks to be used up")
     assert_done_once(cluster, id)
+
+
+def test_the_probe_says_what_a_worker_lacks(cluster, capsys, monkeypatch):
+    monkeypatch.setenv("PARTPROOF_HOME", cluster.workers[0].env["PARTPROOF_HOME"])
+    monkeypatch.setenv("PARTPROOF_DATABASE_URL", cluster.settings["database_url"])
+    monkeypatch.setenv("PARTPROOF_BROKER_URL", cluster.redis.url)
+    assert cli(capsys, "worker", "--probe")[0] == 0
+    for url, status in ((f"redis://:hush@127.0.0.1:{free_port()}/0", 4), ("amqp://guest:hush@127.0.0.1", 2)):
+        monkeypatch.setenv("PARTPROOF_BROKER_URL", url)
+        found, _, error = cli(capsys, "worker", "--probe")
+        assert (found, "PARTPROOF_BROKER_URL" in error, "hush" in error) == (status, True, False)
 
 
 def test_a_worker_that_is_told_to_stop_hands_its_job_back(cluster):

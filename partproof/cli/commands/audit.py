@@ -46,8 +46,16 @@ def log(
     return say(*map(_line, shown)) if shown else say("There are no entries.")
 
 
+def _plain(value: object) -> str:
+    if isinstance(value, dict):
+        return f"({', '.join(f'{name} {_plain(item)}' for name, item in value.items())})"
+    return " and ".join(map(_plain, value)) or "none" if isinstance(value, list) else str(value)
+
+
 def _line(entry: "Entry") -> str:
-    details = ", ".join(f"{name} {value}" for name, value in entry.details.items() if value not in (None, {}))
+    details = ", ".join(
+        f"{name} {_plain(value)}" for name, value in entry.details.items() if value not in (None, {})
+    )
     parts = (f"{entry.sequence:>6}", f"{entry.time[:19]}Z", entry.actor, entry.action, entry.subject, details)
     return "  ".join(parts).rstrip()
 

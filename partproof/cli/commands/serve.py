@@ -1,5 +1,6 @@
 """`partproof serve`"""
 
+import socket
 import sys
 from typing import Annotated
 
@@ -19,6 +20,13 @@ def command(
 
     Example: partproof serve --port 8000
     """
+    from partproof.service.listener import listen
+
+    with listen(host, port) as listener:
+        _serve(listener, workers)
+
+
+def _serve(listener: socket.socket, workers: int | None) -> None:
     from partproof.service import logs, server
     from partproof.service.core import Service
     from partproof.service.settings import ServiceSettings
@@ -26,7 +34,7 @@ def command(
     from partproof.worker.running import dispatching
 
     settings = ServiceSettings.load().with_workers(workers)
-    with server.listen(host, port) as listener, Service(settings) as service:
+    with Service(settings) as service:
         service.keyring.signer()
         say(*welcome(service, listener))
         sys.stdout.flush()

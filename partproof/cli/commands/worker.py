@@ -28,9 +28,9 @@ def command(
     settings = ServiceSettings.load().with_workers(workers)
     if settings.workers == 0:
         raise InputError(Problem("must be at least 1 for a worker.", key="PARTPROOF_WORKERS"))
-    logs.configure()
     with Service(settings) as service:
         if probe:
             running.probe(service)
         else:
+            logs.configure()
             running.work(service)
