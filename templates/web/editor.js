@@ -47,9 +47,10 @@ function selectLine(line) {
   text.scrollTop = (line - 4) * parseFloat(getComputedStyle(text).lineHeight);
 }
 
-// The same encodings as the server reads.
+// UTF-8, UTF-16 or Windows-1252, as the server reads them.
 function decode(bytes) {
-  const wide = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2)];
+  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2)];
+  const wide = marked ?? (bytes[1] === 0 ? "utf-16le" : bytes[0] === 0 ? "utf-16be" : null);
   try {
     return new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {

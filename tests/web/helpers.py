@@ -57,7 +57,7 @@ def approve(page, id, comment="", waivers=None):
     page.get_by_label("Comment").fill(comment)
     page.get_by_label("Your password").fill(PASSWORD)
     page.get_by_role("button", name="Sign the decision").click()
-    expect(page.locator(".review .approved")).to_be_visible()
+    expect(page.locator(".decision .approved")).to_be_visible()
 
 
 def download(page):

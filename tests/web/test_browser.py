@@ -66,7 +66,7 @@ def test_a_dropped_spec_is_mended_checked_and_approved_by_keyboard(site, new_tab
     checker.keyboard.press("Enter")
     tab_to(checker, checker.get_by_role("radio", name="Approve"))
     type_along(checker, " ", "The tip is proof tested", "Loads agree", PASSWORD)
-    expect(checker.locator(".review")).to_contain_text("Approved by Stress Checker")
+    expect(checker.locator(".decision")).to_contain_text("Approved by Stress Checker")
 
     report = download(checker)
     found = verify(report, site.service.keyring.trusted())
