@@ -76,7 +76,11 @@ def _facts(verification: "Verification") -> Iterator[tuple[str, str]]:
         yield "Problem", problem
     if verification.seal is None:
         return
-    if verification.ok and verification.record:
+    if verification.ok and verification.record and verification.record.is_validation:
+        result, version = verification.record.result, verification.record.manifest["software"]["partproof"]
+        yield "Report", f"validation of Partproof {version}, verdict {result['verdict']}"
+        yield "", result["headline"]
+    elif verification.ok and verification.record:
         result = verification.record.result
         part = result.get("part") or {}
         revision = f" revision {part['revision']}" if part.get("revision") else ""

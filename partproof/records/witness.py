@@ -9,6 +9,8 @@ from sqlalchemy import Connection, select
 from partproof.errors import printable
 from partproof.records.findings import Audit, Finding
 from partproof.records.schema import blobs, entries, reports
+from partproof.records.trail import Entry
+from partproof.signing.manifest import VALIDATION
 from partproof.sources import Source, digest_of
 
 
@@ -52,6 +54,11 @@ def confront(
     if connection.scalar(select(entries.c.subject).where(entries.c.id == entry_id)) != run:
         return find("cut-short", f"its entry {entry_id} is not in the trail. {cause}")
 
+    if manifest.get("kind") == VALIDATION:
+        if number := _validation_entry(connection, entry_id, report.data):
+            return audit.notes.append(f"{report.name} is the validation report of entry {number}.")
+        return find("report", f"it is not the validation report that entry {entry_id} records.")
+
     revisions = connection.execute(
         select(reports.c.entry, reports.c.digest, blobs.c.size)
         .join(blobs, blobs.c.digest == reports.c.digest)
@@ -73,3 +80,14 @@ def confront(
         note += f" Entry {revisions[0].entry} records a later revision."
     audit.notes.append(note)
     return None
+
+
+def _validation_entry(connection: Connection, entry_id: str, pdf: bytes) -> int | None:
+    """The entry's place in the trail, if it records this file, with or without later signatures."""
+    try:
+        entry = Entry.parse(str(connection.scalar(select(entries.c.body).where(entries.c.id == entry_id))))
+    except ValueError:
+        return None
+    digest = entry.files.get(VALIDATION)
+    size = connection.scalar(select(blobs.c.size).where(blobs.c.digest == digest))
+    return entry.sequence if isinstance(size, int) and digest_of(pdf[:size]) == digest else None

@@ -1,7 +1,7 @@
 """Computes a report's result again from its attachments alone, and compares."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 from partproof.engine.job import prepare_again
 from partproof.engine.result import evaluate
 from partproof.errors import InputError
+from partproof.inputs import Inputs
 from partproof.signing.manifest import Record
 from partproof.software import versions
 
@@ -29,13 +30,17 @@ class Replay:
         return not self.differences
 
 
-def replay(record: Record) -> Replay:
+def _checked(inputs: Inputs) -> dict[str, Any]:
+    return evaluate(prepare_again(inputs)).to_json()
+
+
+def replay(record: Record, compute: Callable[[Inputs], dict[str, Any]] = _checked) -> Replay:
     then, now = record.manifest.get("software", {}), versions()
     changed = {
         name: {"then": then[name], "now": now.get(name)} for name in then if then[name] != now.get(name)
     }
     try:
-        again = evaluate(prepare_again(record.inputs)).to_json()
+        again = compute(record.inputs)
     except InputError as error:
         return Replay(
             [f"The attached inputs are now refused: {problem}" for problem in error.problems], changed

@@ -18,6 +18,7 @@ from partproof.sources import digest_of
 
 FORMAT = 1
 MANIFEST, RESULT = "manifest.json", "result.json"
+VALIDATION = "validation"  # the `kind` of a report on the software itself; a part's report states none
 # What `read_record` will unpack, and therefore what `pack_record` will pack.
 MOST_ATTACHMENTS = 5_000
 LARGEST_MANIFEST = 8 * 2**20
@@ -56,6 +57,10 @@ class Record:
     inputs: Inputs
     result: dict[str, Any] = field(repr=False)
     attachments: Mapping[str, bytes] = field(repr=False)  # by name, the manifest among them
+
+    @property
+    def is_validation(self) -> bool:
+        return self.manifest.get("kind") == VALIDATION
 
 
 def pack_record(

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from partproof.signing.manifest import VALIDATION
+
 NO_REQUIREMENT = "no-requirement"
 _HARMLESS = ("pass", "warning", "not-applicable")
 _SAYS = {"fail": "is not met", "invalid": "is outside its method's validity", "incomplete": "lacks an input"}
@@ -20,6 +22,9 @@ class Blocker:
 
 def blockers(result: Mapping[str, Any]) -> list[Blocker]:
     """Each deviation, and each thing that keeps the verdict from `pass`. Names are unique."""
+    if result.get("kind") == VALIDATION:
+        missed = [Blocker("check", name, "The case does not agree.") for name in result["missed"]]
+        return [*missed, *(Blocker("check", name, "No case covers it.") for name in result["uncovered"])]
     found = [Blocker(each["kind"], each["name"], each["message"]) for each in result["deviations"]]
     explained = any(each["kind"] == "exclusion" or each["loosens"] for each in result["deviations"])
     for rule in result["rules"]:

@@ -117,7 +117,7 @@ def _record(settings: "Settings", run_id: str, before: bytes, signed: bytes, det
     key, actor, action = Keyring(settings).signer(), trail.local_actor(), "report.approved"
     with Database.open(settings) as database, database.write() as connection:
         run = runs.get(connection, run_id)
-        if run is None:  # checked on another machine
+        if run is None:  # checked on another machine, or a validation
             details = details | {"report": digest_of(signed)}
             trail.append(connection, key, actor=actor, action=action, subject=run_id, details=details)
         elif before.startswith(blobs.get(connection, run.report)):

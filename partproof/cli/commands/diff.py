@@ -8,6 +8,7 @@ import typer
 from partproof.cli.admin import JsonOption
 from partproof.cli.output import print_json, say
 from partproof.cli.trust import NOT_VERIFIED, TrustOption, print_verification, verify_file
+from partproof.errors import InputError, Problem
 
 
 def command(
@@ -23,6 +24,12 @@ def command(
     from partproof.changes.diff import Side, diff
 
     checked = [(path, verify_file(path, trust)) for path in (before, after)]
+    for path, verification in checked:
+        if verification.ok and verification.record and verification.record.is_validation:
+            message = (
+                "This is a validation report, of no part. To run its cases again, use `partproof replay`."
+            )
+            raise InputError(Problem(message, str(path)))
     sides = [Side(v.record.inputs, v.record.result) for _, v in checked if v.ok and v.record]
     if len(sides) < 2:
         unsound = [(path, verification) for path, verification in checked if not verification.ok]

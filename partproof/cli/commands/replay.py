@@ -18,10 +18,16 @@ def command(
 
     Example: partproof replay tie.pdf --trust issuer.pem
     """
-    from partproof.report.replay import replay
+    from partproof.report.replay import Replay, replay
 
     verification = verify_file(report, trust)
-    again = replay(verification.record) if verification.ok and verification.record else None
+    record = verification.record if verification.ok else None
+    if record and record.is_validation:
+        from partproof.validation.report import replay_validation
+
+        again: Replay | None = replay_validation(record)
+    else:
+        again = replay(record) if record else None
     agrees = again is not None and again.agrees
     if as_json:
         print_json({"ok": agrees, "verification": verification.to_json(), "replay": again and asdict(again)})
