@@ -8,6 +8,7 @@ from contextlib import closing, contextmanager, suppress
 from partproof.service import queue
 from partproof.service.core import Service
 from partproof.service.logs import event
+from partproof.service.plm.courier import delivering
 from partproof.worker import job
 from partproof.worker.bell import Bell
 from partproof.worker.crew import Crew
@@ -39,7 +40,7 @@ def own_crew(service: Service, loader: Loader = job.load) -> Iterator[Crew]:
 def _waking(service: Service, wake_one: Callable[[], None], threads: int) -> Iterator[None]:
     with closing(Bell(wake_one, threads)) as bell:
         service.wake = bell.ring
-        with sweeping(service):
+        with sweeping(service), delivering(service):
             yield
 
 

@@ -10,6 +10,8 @@ from partproof.inputs import Inputs
 from partproof.records import runs, trail
 from partproof.service import queue, submissions
 from partproof.service.core import Change, Service
+from partproof.service.plm import outbox
+from partproof.service.plm.connector import COMPLETED
 from partproof.service.queue import Lease
 from partproof.signing.keys import SigningKey
 
@@ -82,4 +84,5 @@ def _finish(connection: Connection, key: SigningKey, lease: Lease, outcome: Chec
     else:
         details |= {"part": submission.part, "revision": submission.revision, "reason": error}
         change.record("submission.failed", submission.id, {"inputs": submission.inputs}, **details)
+    outbox.announce(connection, COMPLETED, submission.id)
     return submission.state

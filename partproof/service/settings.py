@@ -30,6 +30,9 @@ class ServiceSettings(Settings):
     lease_seconds: Seconds = 20
     sweep_seconds: Seconds = 2
 
+    delivery_seconds: Seconds = 30
+    retry_seconds: Seconds = 5
+
     def with_workers(self, count: int | None) -> Self:
         return self if count is None else self.model_copy(update={"workers": count})
 

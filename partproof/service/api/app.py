@@ -4,7 +4,17 @@ import anyio
 from fastapi import FastAPI
 
 from partproof import __version__
-from partproof.service.api import accounts, approvals, audit, health, manual, packs, problems, submissions
+from partproof.service.api import (
+    accounts,
+    approvals,
+    audit,
+    health,
+    manual,
+    packs,
+    plm,
+    problems,
+    submissions,
+)
 from partproof.service.api.gate import Gate
 from partproof.service.core import Service
 from partproof.service.metrics import Metrics
@@ -13,6 +23,7 @@ from partproof.service.web import site
 ROUTERS = [
     submissions.router,
     approvals.router,
+    plm.router,
     packs.router,
     accounts.router,
     audit.router,

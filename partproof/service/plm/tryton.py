@@ -1,0 +1,139 @@
+"""Tryton, through its REST API: the approved report on the product, and an inspection with the outcome.
+
+Each step looks before it writes, so an event that comes again adds nothing.
+"""
+
+import base64
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any, ClassVar
+
+import httpx
+
+from partproof.errors import quoted
+from partproof.records.runs import file_name
+from partproof.service.plm.connector import APPROVED, REJECTED, SUPERSEDED, Connector, Event, NotDelivered
+
+CONTROL, POINT = "Partproof design check", "design_check"
+Json = Mapping[str, Any]
+
+
+class Tryton(Connector):
+    """Its address ends in the database's name, and its secret is a validated key of the REST application."""
+
+    events = (APPROVED, REJECTED, SUPERSEDED)
+    defaults: ClassVar = {"company": "", "product_reference": "item", "allow_waivers": "false"}
+
+    def __init__(self, url: str, secret: str, options: Mapping[str, str], seconds: float = 30) -> None:
+        super().__init__(url, secret, options, seconds)
+        if not httpx.URL(url).path.strip("/"):
+            raise ValueError(
+                "End the address with the database's name, as in https://erp.example.com/tryton."
+            )
+        if self.options["allow_waivers"] not in ("true", "false"):
+            raise ValueError("Set allow_waivers to true or false.")
+        if self.options["company"] and not self.options["company"].isdecimal():
+            raise ValueError("Set company to the company's id in Tryton, a whole number.")
+
+    def ping(self, event: Event) -> None:
+        with self._client() as http:
+            self._company(_Models(http))
+
+    def deliver(self, event: Event) -> None:
+        data = event.data
+        code = data["references"].get(self.options["product_reference"], data["part"]["number"])
+        with self._client() as http:
+            models = _Models(http)
+            products = models.search("product.product", code=code)
+            if len(products) != 1:
+                raise NotDelivered(
+                    f"Tryton has {len(products)} products with the code {quoted(code)}, not one."
+                )
+            product = products[0]["id"]
+            if event.type != REJECTED:
+                self._attach(models, product, event)
+            if data["status"] != "superseded":
+                self._inspect(models, product, data)
+
+    def _client(self) -> httpx.Client:
+        base = f"{self.url.rstrip('/')}/rest/model/"
+        return self.http(base_url=base, headers={"Authorization": f"Bearer {self.secret}"})
+
+    def _attach(self, models: "_Models", product: int, event: Event) -> None:
+        """One attachment a submission. A countersigned report takes the place of the earlier revision."""
+        data = event.data
+        place = {
+            "resource": f"product.product,{product}",
+            "name": file_name(data["part"]["number"], data["id"]),
+        }
+        description = _description(data)
+        found = models.search("ir.attachment", "description", **place)
+        if found and found[0]["description"] == description:
+            return
+        pdf = {"__class__": "bytes", "base64": base64.b64encode(event.report()).decode()}
+        values = {"description": description, "type": "data", "data": pdf}
+        if found:
+            models.call("PUT", f"ir.attachment/{found[0]['id']}", values)
+        else:
+            models.call("POST", "ir.attachment", place | values)
+
+    def _inspect(self, models: "_Models", product: int, data: Json) -> None:
+        revision = f" revision {data['part']['revision']}" if data["part"]["revision"] else ""
+        reference = " ".join(f"{data['part']['number']}{revision}, Partproof {data['id']}".split())
+        found = models.search("quality.inspection", "state", reference=reference)
+        if found and found[0]["state"] != "pending":
+            return
+        met = data["verdict"] == "pass" or self.options["allow_waivers"] == "true"
+        values = {"reference": reference, "points": {POINT: data["status"] == "approved" and met}}
+        if not found:
+            values |= {"company": self._company(models), "control": _control(models, product)}
+            found = [models.call("POST", "quality.inspection", values)]
+        models.call("POST", f"quality.inspection/{found[0]['id']}/process", {})
+
+    def _company(self, models: "_Models") -> int:
+        chosen = {"id": int(self.options["company"])} if self.options["company"] else {}
+        found = models.search("company.company", **chosen)
+        if len(found) != 1:
+            raise NotDelivered(f"Tryton shows {len(found)} such companies. Set the option company to an id.")
+        return int(found[0]["id"])
+
+
+def _control(models: "_Models", product: int) -> int:
+    """An inspection belongs to a product only through its control. This one is tied to no operation."""
+    own = {"name": CONTROL, "product": product}
+    point = {"name": POINT, "string": "The design check is passed and approved", "type_": "boolean"}
+    found = models.search("quality.control", **own) or [
+        models.call("POST", "quality.control", own | {"points": [["create", [point]]]})
+    ]
+    return int(found[0]["id"])
+
+
+def _description(data: Json) -> str:
+    standing = f"SUPERSEDED by {data['superseded_by']}" if data["superseded_by"] else "Approved"
+    lines = [f"{standing}. Revision {data['part']['revision'] or 'not given'}, verdict {data['verdict']}."]
+    for review in data["reviews"]:
+        lines.append(f"Signed by {review['name']} at {review['time']}.")
+        lines += [f"Waived {name}: {reason}" for name, reason in review["waivers"].items()]
+    lines += [f"{name}: {value}" for name, value in data["references"].items()]
+    return "\n".join([*lines, f"Submission {data['id']}", data["report_digest"]])
+
+
+class _Models:
+    def __init__(self, http: httpx.Client) -> None:
+        self.http = http
+
+    def search(self, model: str, *fields: str, **equal: object) -> Any:
+        domain = json.dumps([[name, "=", value] for name, value in equal.items()])
+        query = {"d": base64.urlsafe_b64encode(domain.encode()).decode(), "f": ["id", *fields]}
+        return self.call("GET", model, None, query)
+
+    def call(self, method: str, path: str, values: Json | None, query: Json | None = None) -> Any:
+        reply = self.http.request(method, path, json=values, params=query or {"f": "id"})
+        if reply.status_code == 401:
+            raise NotDelivered("Tryton does not accept the key. Validate it in the user's preferences.")
+        if reply.is_success:
+            with suppress(ValueError):
+                return reply.json()
+        said = f" It said {quoted(reply.text, 300)}." if reply.status_code == 400 else ""
+        raise NotDelivered(f"Tryton answered {reply.status_code} to {method} {path}.{said}")
