@@ -40,7 +40,7 @@ def test_the_wheel_holds_every_source_and_data_file_under_one_name(wheel):
     assert {name for name in zipfile.ZipFile(wheel).namelist() if ".dist-info/" not in name} == wanted
 
 
-def test_the_installed_wheel_checks_a_spec(wheel, tmp_path):
+def test_the_installed_wheel_checks_a_spec_and_validates_itself(wheel, tmp_path):
     site = tmp_path / "site"
     subprocess.run(
         [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--no-index", "--target", site, wheel],
@@ -57,3 +57,6 @@ def test_the_installed_wheel_checks_a_spec(wheel, tmp_path):
     assert installed("-c", "import partproof.checks as c; print(c.__file__)").stdout.startswith(str(site))
     assert installed(site / "bin/partproof", "check", "girder-tie.yaml").returncode == 0
     assert (tmp_path / "girder-tie.report.pdf").read_bytes().startswith(b"%PDF-1.7")
+    validated = installed(site / "bin/partproof", "validate")
+    assert validated.returncode == 0, validated.stdout + validated.stderr
+    assert installed(site / "bin/partproof", "verify", "partproof-validation.pdf").returncode == 0

@@ -32,7 +32,8 @@ Expected = dict[str, dict[str, Answer]]
 
 class Variant(Model):
     given: dict[str, Any] = key("The keys that it changes in the spec", default={})
-    expect: Expected = key("Its answers", default=...)
+    verdict: str | None = key("Its expected verdict")
+    expect: Expected = key("Its answers", default={})
 
 
 class Limit(Model):
@@ -72,6 +73,7 @@ class Case:
     files: Mapping[str, Source] = field(default_factory=dict)
     note: str = ""
     verdict: str | None = None
+    verdicts: Mapping[str, str] = field(default_factory=dict)  # of single variants
     solve: Limit | None = None
     refused: str | None = None
     pack: str | None = None  # the pack that it is an example of
@@ -93,7 +95,8 @@ def read_cases(source: Source) -> Iterator[Case]:
             rows = [{"name": label, **variant.given} for label, variant in entry.variants.items()]
             text += f"cases: {json.dumps(rows, ensure_ascii=False)}\n"
             expected |= {label: variant.expect for label, variant in entry.variants.items()}
-        if not (expected or entry.verdict or entry.solve or entry.refused):
+        idle = any(not (variant.expect or variant.verdict) for variant in entry.variants.values())
+        if idle or not (expected or entry.verdict or entry.solve or entry.refused):
             raise InputError(document.problem(("cases", name), "This case expects nothing. Give an answer."))
         yield Case(
             name=name,
@@ -105,6 +108,7 @@ def read_cases(source: Source) -> Iterator[Case]:
             files={path: Source(path, data.encode()) for path, data in entry.files.items()},
             note=entry.note,
             verdict=entry.verdict,
+            verdicts={label: each.verdict for label, each in entry.variants.items() if each.verdict},
             solve=entry.solve,
             refused=entry.refused,
         )

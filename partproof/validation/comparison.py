@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from partproof.engine.job import Job, prepare
-from partproof.engine.result import Check, Quantity, evaluate
+from partproof.engine.result import VERDICTS, Check, Quantity, evaluate
 from partproof.engine.shelf import Shelf
 from partproof.errors import InputError
 from partproof.solving.limit import solve
@@ -65,6 +65,9 @@ def _answers(case: Case, job: Job) -> Iterator[Comparison]:
             yield Comparison("outcome", f"one case named {variant}", "other cases", False)
             continue
         place = list(job.cases.names).index(variant)
+        if verdict := case.verdicts.get(variant):
+            found = VERDICTS[result.verdicts[place]]
+            yield Comparison("verdict", verdict, found, found == verdict, variant=variant)
         geometry = result.batch_of(place).get("crack.geometry")
         for rule, answers in rules.items():
             for each in _checked(result.check(rule, place), answers, case.tolerance):

@@ -6,12 +6,12 @@ from dataclasses import asdict
 from typing import Any
 
 from partproof.checks.fracture.geometries import geometries
+from partproof.signing.manifest import VALIDATION
 from partproof.validation.case_file import Case
 from partproof.validation.comparison import Comparison, compare
 from partproof.validation.suite import Suite
 
 FORMAT = 1
-KIND = "validation"
 _RESTS_ON_GEOMETRY = ("K_max", "geometry_factor", "bending_factor")
 
 
@@ -33,7 +33,7 @@ def validate(suite: Suite) -> dict[str, Any]:
     uncovered = [e.get("rule") or e["geometry"] for e in (*rules, *shapes) if not e["cases"] + e["examples"]]
     return {
         "format": FORMAT,
-        "kind": KIND,
+        "kind": VALIDATION,
         "id": str(uuid.uuid4()),
         "verdict": "fail" if missed else "review" if uncovered else "pass",
         "headline": _headline(len(cases), len(missed), len(uncovered)),
