@@ -14,7 +14,9 @@ from partproof.records.schema import blob_chunks, blobs
 from partproof.sources import Source, digest_of
 
 CHUNK = 1 << 20
-_CLAIM = text("INSERT INTO blobs (digest, size) VALUES (:digest, :size) ON CONFLICT DO NOTHING")
+_CLAIM = text(
+    "INSERT INTO blobs (digest, size) VALUES (:digest, :size) ON CONFLICT DO NOTHING RETURNING size"
+)
 # SQLite lets a hand edit turn a piece into text, which must read as damage and not as a crash.
 _PIECE = cast(blob_chunks.c.data, LargeBinary)
 
@@ -30,7 +32,7 @@ def put(connection: Connection, content: bytes | Source) -> str:
     """Stores bytes, unless they are there already, and returns their digest."""
     source = content if isinstance(content, Source) else Source("", content)
     size = len(source.data)
-    if connection.execute(_CLAIM, {"digest": source.digest, "size": size}).rowcount:
+    if connection.execute(_CLAIM, {"digest": source.digest, "size": size}).first():
         for number, start in enumerate(range(0, size, CHUNK)):
             piece = {"digest": source.digest, "number": number, "data": source.data[start : start + CHUNK]}
             connection.execute(insert(blob_chunks), piece)

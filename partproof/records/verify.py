@@ -15,7 +15,7 @@ from partproof.records.runs import report_row, run_row
 from partproof.records.schema import entries, reports, runs
 from partproof.records.trail import Entry, Link
 from partproof.signing.certificates import holder, is_trusted
-from partproof.signing.keys import signed_by
+from partproof.signing.signing_key import signed_by
 from partproof.sources import digest_of
 
 

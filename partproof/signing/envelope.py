@@ -5,7 +5,10 @@ from collections.abc import Iterable
 
 from asn1crypto import cms
 from cryptography import x509
+from cryptography.hazmat.primitives.asymmetric import ec
 from pyhanko.sign.general import extract_certificate_info, extract_signer_info
+
+from partproof.signing.signing_key import with_low_s
 
 DIGESTS = ("sha256", "sha384", "sha512")
 
@@ -41,6 +44,9 @@ def canonical(signed: cms.SignedData) -> bytes:
     """
     signer, found = extract_signer_info(signed), extract_certificate_info(signed)
     certificate = found.signer_cert
+    signature, public_key = signer["signature"].native, chain_of(signed)[0].public_key()
+    if isinstance(public_key, ec.EllipticCurvePublicKey):
+        signature = with_low_s(signature, public_key.curve)
     sha256 = {"algorithm": "sha256"}
     info = {
         "version": "v1",
@@ -53,7 +59,7 @@ def canonical(signed: cms.SignedData) -> bytes:
         "signature_algorithm": {
             "algorithm": "sha256_rsa" if certificate.public_key.algorithm == "rsa" else "sha256_ecdsa"
         },
-        "signature": signer["signature"].native,
+        "signature": signature,
     }
     if signer["unsigned_attrs"]:
         token = signer["unsigned_attrs"][0]["values"][0]

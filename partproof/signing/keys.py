@@ -5,126 +5,29 @@
 is whole or absent, and of several processes that race for a number exactly one wins.
 """
 
-import os
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from datetime import UTC, datetime
-from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cryptography import x509
-from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
-from cryptography.hazmat.primitives import hashes
-from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa
+from cryptography.hazmat.primitives.asymmetric import rsa
 
 from partproof.errors import InputError, PartproofError, Problem
 from partproof.signing import certificates
-from partproof.signing.certificates import PrivateKey, fingerprint, is_trusted, to_pem
+from partproof.signing.certificates import PrivateKey, fingerprint, to_pem
 from partproof.signing.keystore import damaged, key_pem, read_chain, read_key, sync_folder, write_private
+from partproof.signing.signing_key import SigningKey, load_pkcs12, signed_by
 
 if TYPE_CHECKING:
     from partproof.settings import Settings
 
+__all__ = ["Keyring", "SigningKey"]
+
 _SIGNING_KEY, _AUTHORITY_KEY, _CHAIN = "signing.key", "authority.key", "chain.pem"
-_CURVES = (ec.SECP256R1, ec.SECP384R1, ec.SECP521R1)
-
-
-@dataclass(frozen=True)
-class SigningKey:
-    """A private key with its certificates: its own first, then its issuers'."""
-
-    private_key: PrivateKey = field(repr=False)
-    chain: tuple[x509.Certificate, ...]
-
-    @property
-    def certificate(self) -> x509.Certificate:
-        return self.chain[0]
-
-    @property
-    def key_id(self) -> str:
-        return fingerprint(self.certificate)
-
-    def sign(self, data: bytes) -> bytes:
-        """RSA PKCS#1 v1.5 or ECDSA, over SHA-256."""
-        if isinstance(self.private_key, rsa.RSAPrivateKey):
-            return self.private_key.sign(data, padding.PKCS1v15(), hashes.SHA256())
-        return self.private_key.sign(data, ec.ECDSA(hashes.SHA256()))
-
-    def require_valid(self, when: datetime) -> None:
-        """Refuses a time at which a signature by this key would never verify."""
-        start, end = self.certificate.not_valid_before_utc, self.certificate.not_valid_after_utc
-        if not start <= when <= end:
-            raise PartproofError(
-                f"The certificate of {certificates.holder(self.certificate)} holds from {start:%Y-%m-%d} "
-                f"to {end:%Y-%m-%d}, and cannot sign on {when:%Y-%m-%d}. Check the clock, or replace "
-                "the key: a new PKCS#12 file, or `partproof keys rotate` for a local key."
-            )
-
-
-def signed_by(data: bytes, signature: bytes, certificate: x509.Certificate) -> bool:
-    """Whether `signature` is what `SigningKey.sign(data)` gave. It says nothing of trust."""
-    try:
-        key = certificate.public_key()
-        if isinstance(key, rsa.RSAPublicKey):
-            key.verify(signature, data, padding.PKCS1v15(), hashes.SHA256())
-        elif isinstance(key, ec.EllipticCurvePublicKey):
-            key.verify(signature, data, ec.ECDSA(hashes.SHA256()))
-        else:
-            return False
-    except (InvalidSignature, UnsupportedAlgorithm, ValueError):
-        return False
-    return True
-
-
-def check_signature(
-    data: bytes,
-    signature: bytes,
-    chain: Sequence[x509.Certificate],
-    trusted: Sequence[x509.Certificate],
-    when: datetime,
-) -> bool:
-    """Whether `chain[0]` signed `data`, and was trusted at `when`, the time that `data` states."""
-    return is_trusted(chain, trusted, when) and signed_by(data, signature, chain[0])
-
-
-class LockedKeyError(InputError):
-    """A PKCS#12 file that did not open with the password given."""
-
-
-def load_pkcs12(path: Path, password: str | None) -> SigningKey:
-    """The key in a PKCS#12 file (.p12, .pfx)."""
-    try:
-        with path.open("rb") as file:
-            return _open_pkcs12(file.read(1_000_000), password, str(path))
-    except OSError as error:
-        raise InputError(Problem(f"cannot be read ({error.strerror}).", file=str(path))) from None
-    except ValueError as error:
-        raise InputError(Problem(str(error), file=str(path))) from None
-
-
-@lru_cache(maxsize=4)  # opening one validates its RSA key, which takes a fifth of a second
-def _open_pkcs12(data: bytes, password: str | None, name: str) -> SigningKey:
-    from cryptography.hazmat.primitives.serialization import pkcs12
-
-    try:
-        key, certificate, others = pkcs12.load_key_and_certificates(data, os.fsencode(password or "") or None)
-    except (ValueError, UnsupportedAlgorithm):
-        fault = "the password is wrong" if password else "it needs a password"
-        message = f"cannot be opened: {fault}, or it is not a PKCS#12 file."
-        raise LockedKeyError(Problem(message, file=name)) from None
-    if key is None or certificate is None or key.public_key() != certificate.public_key():
-        raise ValueError("must hold a private key and that key's certificate. Export it again with both.")
-    if not certificates.may_sign(certificate):
-        raise ValueError("holds a certificate that is not for signing. Ask its issuer for one that is.")
-    if isinstance(key, rsa.RSAPrivateKey) and key.key_size >= 2048:
-        return SigningKey(key, (certificate, *others))
-    if isinstance(key, ec.EllipticCurvePrivateKey) and isinstance(key.curve, _CURVES):
-        return SigningKey(key, (certificate, *others))
-    raise ValueError("holds an unsuitable key. Use RSA of 2048 bits or more, or P-256, P-384 or P-521.")
 
 
 class Keyring:
@@ -174,22 +77,35 @@ class Keyring:
                     (draft / _CHAIN).replace(path)
                     sync_folder(path.parent)
 
-    def rotate(self, *, new_authority: bool = False) -> SigningKey:
-        """Makes a new local key and erases the old ones. Their certificates stay trusted."""
+    def rotate(
+        self, *, new_authority: bool = False, record: Callable[[SigningKey], None] | None = None
+    ) -> SigningKey:
+        """Makes a new local key and erases the old ones. Their certificates stay trusted.
+
+        The key comes into use only once `record` has returned, so no kill leaves one in use unrecorded.
+        """
+
+        def announce(key: SigningKey) -> None:
+            if key.chain[-1] not in self.trusted():  # what `record` signs must verify, even after a kill
+                self.trust(key.chain[-1])
+            if record:
+                record(key)
+
         if self._settings.signing_key:
             message = "names the key in use. To rotate it, set it to the new PKCS#12 file."
             raise InputError(Problem(message, key="PARTPROOF_SIGNING_KEY"))
         with self._plain_errors():
+            abandoned = list(self.folder.glob(".draft-*"))
             retired = self._generations()
             authority = None
             if retired and not new_authority:
                 authority = read_key(retired[-1] / _AUTHORITY_KEY), read_chain(retired[-1] / _CHAIN)[-1]
-            key = self._create(int(retired[-1].name) + 1 if retired else 1, authority)
+            key = self._create(int(retired[-1].name) + 1 if retired else 1, authority, announce)
             if key is None:
                 raise PartproofError(
                     "Another process replaced the key at the same moment. Its key is in use."
                 )
-            for folder in retired:
+            for folder in retired + abandoned:
                 (folder / _SIGNING_KEY).unlink(missing_ok=True)
                 (folder / _AUTHORITY_KEY).unlink(missing_ok=True)
             return key
@@ -228,7 +144,10 @@ class Keyring:
             return key
 
     def _create(
-        self, number: int, authority: tuple[PrivateKey, x509.Certificate] | None
+        self,
+        number: int,
+        authority: tuple[PrivateKey, x509.Certificate] | None,
+        announce: Callable[[SigningKey], None] = lambda _: None,
     ) -> SigningKey | None:
         """The new key, or None if another process took the number first."""
         with self._draft() as draft:
@@ -240,6 +159,7 @@ class Keyring:
             write_private(draft / _AUTHORITY_KEY, key_pem(authority[0]))
             write_private(draft / _CHAIN, to_pem(chain).encode())
             sync_folder(draft)
+            announce(SigningKey(key, chain))
             target = self.folder / f"{number:04}"
             try:
                 draft.rename(target)

@@ -37,7 +37,10 @@ class Revision(IncrementalPdfFileWriter):
         super().__init__(io.BytesIO(pdf))
 
     def _update_meta(self) -> None:
-        """Leaves XMP and Info as rendered: they agree, and a signature has its own date."""
+        """Leaves XMP and Info as rendered: they agree, and a signature has its own date.
+
+        pyHanko has no public way to ask for this. Its version is pinned, and a test compares the metadata.
+        """
 
 
 class _KeySigner(Signer):

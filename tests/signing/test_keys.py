@@ -1,7 +1,10 @@
+import os
 import stat
 import subprocess
 import sys
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
+from itertools import count
 
 import pytest
 from cryptography import x509
@@ -9,12 +12,20 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import Encoding
 
 from partproof.errors import InputError, PartproofError
+from partproof.records import trail
+from partproof.records.database import Database
 from partproof.settings import Settings
 from partproof.signing import certificates, keys
-from partproof.signing.keys import Keyring, SigningKey, check_signature
-from tests.signing.helpers import company, person, sealer, tool, write_pem, write_pkcs12
+from partproof.signing.keys import Keyring
+from partproof.signing.signing_key import SigningKey, signed_by
+from tests.records.helpers import audit
+from tests.signing.helpers import company, partproof, person, sealer, tool, write_pem, write_pkcs12
 
 NOW = datetime.now(UTC)
+
+
+def check_signature(data, signature, chain, trusted, when):
+    return certificates.is_trusted(chain, trusted, when) and signed_by(data, signature, chain[0])
 
 
 @pytest.fixture
@@ -98,6 +109,42 @@ def test_rotation_keeps_old_signatures_and_erases_old_keys(home, quick_keys, new
     assert check_signature(b"entry", old.sign(b"entry"), old.chain, keyring.trusted(), NOW)
     assert check_signature(b"entry", new.sign(b"entry"), new.chain, exported, NOW) is not new_authority
     assert {path.parent.name for path in home.rglob("*.key")} == {"0002"}
+
+
+def test_a_rotation_cut_off_at_any_write_never_puts_an_unrecorded_key_in_use(quick_keys, monkeypatch):
+    class Killed(BaseException):
+        pass
+
+    def flush(_):
+        if next(steps) == last:
+            raise Killed
+
+    keyring = Keyring(Settings())
+    in_use, outcomes = keyring.signer().key_id, set()
+    monkeypatch.setattr(keys.shutil, "rmtree", lambda *_, **__: None)  # a killed process tidies nothing
+    monkeypatch.setattr(os, "fsync", flush)
+    for last in count():  # noqa: B007
+        steps, finished = count(), False
+        with suppress(Killed):
+            finished = partproof("keys", "rotate", "--new-authority") == 0
+        before, in_use = in_use, keyring.signer().key_id
+        with Database.open(Settings()) as database, database.read() as connection:
+            assert in_use == before or trail.latest(connection, 1, subject=in_use)
+            assert audit(database, keyring).intact
+        outcomes.add((finished, in_use != before))
+        if finished:
+            break
+    assert outcomes == {(False, False), (False, True), (True, True)}
+    assert len({path.parent for path in keyring.folder.rglob("*.key")}) == 1
+
+
+def test_a_rotation_that_cannot_be_recorded_changes_no_key(quick_keys, monkeypatch):
+    def refuse(*_, **__):
+        raise PartproofError("The database is down.")
+
+    before = Keyring(Settings()).signer().key_id
+    monkeypatch.setattr(trail, "append", refuse)
+    assert (partproof("keys", "rotate"), Keyring(Settings()).signer().key_id) == (4, before)
 
 
 @pytest.mark.parametrize(

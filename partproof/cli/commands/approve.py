@@ -97,7 +97,7 @@ def _waivers(given: list[str]) -> dict[str, str]:
 
 
 def _open_key(path: Path) -> "SigningKey":
-    from partproof.signing.keys import LockedKeyError, load_pkcs12
+    from partproof.signing.signing_key import LockedKeyError, load_pkcs12
 
     password = os.environ.get(_PASSWORD)
     try:

@@ -39,16 +39,18 @@ def rotate(
     from partproof.records.database import Database
     from partproof.settings import Settings
     from partproof.signing.certificates import fingerprint, holder
-    from partproof.signing.keys import Keyring
+    from partproof.signing.keys import Keyring, SigningKey
 
-    settings = Settings.load()
-    keyring = Keyring(settings)
-    # The trail is opened first, so that a database that is down stops the rotation.
-    with Database.open(settings) as database, database.write() as connection:
-        key = keyring.rotate(new_authority=new_authority)
+    def record(key: SigningKey) -> None:
         details = {"holder": holder(key.certificate), "authority": fingerprint(key.chain[-1])}
-        actor = trail.local_actor()
-        trail.append(connection, key, actor=actor, action="key.rotated", subject=key.key_id, details=details)
+        with database.write() as connection:
+            trail.append(
+                connection, key, actor=actor, action="key.rotated", subject=key.key_id, details=details
+            )
+
+    settings, actor = Settings.load(), trail.local_actor()
+    with Database.open(settings) as database:
+        key = Keyring(settings).rotate(new_authority=new_authority, record=record)
     say(f"Reports are now sealed by {holder(key.certificate)} (key {key.key_id[:16]}).")
     if new_authority:
         say("Send the output of `partproof keys export` to those who verify them.")
