@@ -4,9 +4,7 @@ import atexit
 import contextlib
 import gc
 import io
-import logging
-import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
@@ -14,7 +12,10 @@ from importlib import resources
 from typing import Any
 
 from partproof.errors import InputError, PartproofError, Problem
-from partproof.signing.manifest import Attachment, for_weasyprint
+from partproof.report.embedding import write_pdf
+from partproof.report.markup import without_marks
+from partproof.signing.glyphs import missing_from, spell_out
+from partproof.signing.manifest import Attachment
 from partproof.signing.seal import ApprovalField
 
 APPROVAL_FIELDS = ("Approval1", "Approval2")
@@ -84,23 +85,6 @@ atexit.register(gc.collect)
 atexit.register(_styles.cache_clear)
 
 
-@contextlib.contextmanager
-def _missing_glyphs() -> Iterator[set[str]]:
-    found: set[str] = set()
-
-    class Collector(logging.Handler):
-        def emit(self, record: logging.LogRecord) -> None:
-            if str(record.msg).startswith(".notdef") and isinstance(record.args, tuple):
-                found.add(str(record.args[0]))
-
-    logger, handler = logging.getLogger("weasyprint"), Collector()
-    logger.addHandler(handler)
-    try:
-        yield found
-    finally:
-        logger.removeHandler(handler)
-
-
 def print_pdf(
     html: str, attachments: Sequence[Attachment], created: datetime, company_css: str = ""
 ) -> Printed:
@@ -108,13 +92,10 @@ def print_pdf(
     from weasyprint.urls import FatalURLFetchingError
 
     try:
-        with _missing_glyphs() as missing:
-            printed = _print(html, attachments, created, company_css)
+        printed, missing = _print(html, attachments, created, company_css)
         if not missing:
             return printed
-        # An empty box would lose the name, and PDF/A forbids it.
-        spelt = html.translate({ord(char): f"[U+{ord(char):04X}]" for char in missing})
-        printed = _print(spelt, attachments, created, company_css)
+        printed, _ = _print(spell_out(html, missing), attachments, created, company_css)
     except FatalURLFetchingError as error:
         message = f"{str(error)[:200]}. Only data: addresses may be used; embed the image or font."
         raise InputError(Problem(message, key="PARTPROOF_STYLESHEET or PARTPROOF_LOGO")) from None
@@ -125,16 +106,9 @@ def print_pdf(
     return Printed(printed.pdf, printed.fields, [warning])
 
 
-def _compress_quickly(document: Any, pdf: Any) -> None:
-    """WeasyPrint's zlib level 9 would take longer over a large data file than all the rest of the run."""
-    for item in pdf.objects:
-        extra = getattr(item, "extra", {})
-        if extra.get("Type") == "/EmbeddedFile" and extra["Params"]["Size"] > 2**20:
-            item.stream, item.compress = [zlib.compress(item.stream[0], 1)], False
-            extra["Filter"] = "/FlateDecode"
-
-
-def _print(html: str, attachments: Sequence[Attachment], created: datetime, company_css: str) -> Printed:
+def _print(
+    html: str, attachments: Sequence[Attachment], created: datetime, company_css: str
+) -> tuple[Printed, set[str]]:
     styles = dict(_styles(company_css))
     page = load_weasyprint().HTML(string=html, url_fetcher=styles.pop("fetcher"))
     document = page.render(**styles, pdf_variant="pdf/a-3b")
@@ -145,7 +119,8 @@ def _print(html: str, attachments: Sequence[Attachment], created: datetime, comp
             corners = (left, sheet.height - bottom, right, sheet.height - top)
             x1, y1, x2, y2 = (round(corner * _POINTS_PER_PIXEL) for corner in corners)
             fields.append(ApprovalField(name, number, (x1, y1, x2, y2)))
-    pdf = document.write_pdf(
-        pdf_variant="pdf/a-3b", attachments=for_weasyprint(attachments, created), finisher=_compress_quickly
-    )
-    return Printed(pdf, fields, [])
+    about = document.metadata
+    about.title = about.title and without_marks(about.title)
+    about.authors = list(map(without_marks, about.authors))
+    pdf = write_pdf(document, attachments, created)
+    return Printed(pdf, fields, []), missing_from(document)

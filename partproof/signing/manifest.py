@@ -5,10 +5,8 @@ import json
 import re
 import unicodedata
 import zlib
-from collections.abc import Iterable, Mapping
-from contextlib import nullcontext
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import datetime
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -98,27 +96,6 @@ def pack_record(
     _require_within_limits({MANIFEST: len(manifest), **{each.name: len(each.data) for each in packed}})
     packed.append(_attachment(MANIFEST, manifest, "What this report holds, with digests", "Supplement"))
     return sorted(packed, key=lambda each: each.name)
-
-
-def for_weasyprint(attachments: Iterable[Attachment], created: datetime) -> list[Any]:
-    """The value of WeasyPrint's `attachments` option. `created` is in UTC."""
-    import weasyprint
-
-    converted = []
-    for each in attachments:
-        file = io.BytesIO(each.data)
-        attachment = weasyprint.Attachment(
-            file_obj=file,
-            name=each.name,
-            description=each.description,
-            relationship=each.relationship,
-            created=created,
-            modified=created,
-        )
-        # WeasyPrint takes no media type, and its guess differs from one machine to the next.
-        attachment.source = nullcontext((file, None, None, each.media_type))
-        converted.append(attachment)
-    return converted
 
 
 def read_record(pdf: bytes) -> Record:

@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from html import escape
 
 from partproof.errors import PartproofError
+from partproof.signing.glyphs import missing_from, spell_out
 
 _SMALLEST = 6.0  # points: below this, print cannot be read
 _STYLE = """
@@ -27,16 +28,20 @@ class Stamp:
 
     def render(self, width: float, height: float) -> bytes:
         """A one-page PDF of that size in points, with as much as fits legibly."""
+        pdf, missing = self._print(width, height, set())
+        return self._print(width, height, missing)[0] if missing else pdf
+
+    def _print(self, width: float, height: float, missing: set[str]) -> tuple[bytes, set[str]]:
         import weasyprint
 
         fetcher = weasyprint.URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
         for size, body in self._layouts():
             style = _STYLE.format(width=width, height=height, size=size)
-            html = weasyprint.HTML(string=f"<style>{style}</style>{body}", url_fetcher=fetcher)
-            document = html.render()
+            html = f"<style>{style}</style>{spell_out(body, missing)}"
+            document = weasyprint.HTML(string=html, url_fetcher=fetcher).render()
             if len(document.pages) == 1:
                 pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b")
-                return pdf
+                return pdf, missing_from(document)
         raise PartproofError("The name and meaning do not fit the signature box. Shorten them.")
 
     def _layouts(self) -> Iterator[tuple[float, str]]:

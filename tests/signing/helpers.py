@@ -15,9 +15,10 @@ from pyhanko.pdf_utils import generic
 
 from partproof.cli.main import main
 from partproof.inputs import Inputs
+from partproof.report.embedding import write_pdf
 from partproof.signing import certificates, pades
 from partproof.signing.keys import SigningKey
-from partproof.signing.manifest import for_weasyprint, pack_record
+from partproof.signing.manifest import pack_record
 from partproof.signing.seal import ApprovalField, seal
 from partproof.sources import Source
 
@@ -71,8 +72,7 @@ def _document():
 
 
 def render(attachments):
-    files = for_weasyprint(attachments, datetime.now(UTC))
-    return _document().write_pdf(pdf_variant="pdf/a-3b", attachments=files)
+    return write_pdf(_document(), attachments, datetime.now(UTC))
 
 
 @cache

@@ -9,6 +9,7 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 import pikepdf
 import pytest
 from asn1crypto import cms, keys, tsp, x509
+from cryptography.hazmat.primitives.asymmetric.utils import decode_dss_signature, encode_dss_signature
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.timestamps import DummyTimeStamper
@@ -17,9 +18,21 @@ from pyhanko_certvalidator import ValidationContext
 
 from partproof.errors import PartproofError
 from partproof.signing.envelope import canonical
+from partproof.signing.manifest import Attachment
 from partproof.signing.seal import seal
 from partproof.signing.verify import verify
-from tests.signing.helpers import FIELDS, INPUTS, company, person, sealed, sealer, tool, trusted, unsigned
+from tests.signing.helpers import (
+    FIELDS,
+    INPUTS,
+    company,
+    person,
+    render,
+    sealed,
+    sealer,
+    tool,
+    trusted,
+    unsigned,
+)
 
 
 def asn1(certificate):
@@ -68,6 +81,30 @@ def test_sealing_keeps_what_pdfa_asks(key):
         assert all(isinstance(each.AP.N, pikepdf.Stream) for each in widgets[1:])
         spec = pdf.attachments["tie.yaml"]
         assert (spec.obj.AFRelationship, spec.get_file().mime_type) == ("/Source", "application/yaml")
+
+
+def test_each_attachment_is_associated_once_with_its_own_relationship():
+    twins = [
+        Attachment("a.csv", b"1", "text/csv", "", "Source"),
+        Attachment("b.dat", b"1", "application/octet-stream", "", "Data"),
+    ]
+    with pikepdf.open(io.BytesIO(render(twins))) as pdf:
+        found = [(each.UF, each.AFRelationship, each.EF.F.Subtype) for each in pdf.Root.AF]
+    assert found == [("a.csv", "/Source", "/text/csv"), ("b.dat", "/Data", "/application/octet-stream")]
+
+
+def test_the_twin_of_an_ecdsa_signature_is_a_change():
+    key = person("Curve")
+    pdf = seal(unsigned(), key)
+    hole = re.search(rb"<(3082[0-9A-F]{4000,})>", pdf).group(1)
+    envelope = cms.ContentInfo.load(bytes.fromhex(hole.decode()))
+    signer = envelope["content"]["signer_infos"][0]
+    r, s = decode_dss_signature(signer["signature"].native)
+    signer["signature"] = encode_dss_signature(r, key.private_key.curve.group_order - s)
+    twin = pdf.replace(hole, envelope.dump().hex().upper().encode().ljust(len(hole), b"0"))
+    (signature,) = PdfFileReader(io.BytesIO(twin)).embedded_signatures
+    assert validate_pdf_signature(signature, ValidationContext([asn1(key.certificate)])).valid
+    assert (verify(pdf, key.chain).ok, verify(twin, key.chain).ok) == (True, False)
 
 
 def test_sealing_works_inside_an_event_loop():
