@@ -13,6 +13,7 @@ from partproof.records import blobs, runs, trail
 from partproof.service import accounts, submissions
 from partproof.service.accounts import Caller
 from partproof.service.core import Change, Service
+from partproof.service.plm import outbox
 from partproof.service.refusals import Conflict, Forbidden, Refusal
 from partproof.service.review_tables import decisions
 from partproof.service.standing import (
@@ -174,6 +175,7 @@ def _record(change: Change, submission: Submission, signed: bytes | None, detail
         entry = runs.revise_report(
             connection, change.key, id, signed, actor=change.actor, action=APPROVED, details=details
         )
+    older = None
     if first:
         connection.execute(
             insert(decisions), {"submission": id, "status": "approved" if signed else "rejected"}
@@ -181,6 +183,9 @@ def _record(change: Change, submission: Submission, signed: bytes | None, detail
         if signed and current:
             older, newer = sorted((current, submission), key=lambda each: each.number)
             _supersede(change, older, newer)
+    outbox.announce(connection, entry.action, id)
+    if older:
+        outbox.announce(connection, SUPERSEDED, older.id)
     return Review.of(entry)
 
 
