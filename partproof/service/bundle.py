@@ -10,17 +10,18 @@ from partproof.engine.shelf import is_file
 from partproof.errors import InputError
 from partproof.sources import Source
 from partproof.spec.document import read_documents
-from partproof.spec.files import FolderFiles, normal_path
+from partproof.spec.files import Files, FolderFiles, normal_path
 
 
-def named_files(spec: Source, folder: Path) -> dict[str, Source]:
+def named_files(spec: Source, folder: Path | Files) -> dict[str, Source]:
     """By their paths from the spec. An unreadable one is left for the server to name, at its line."""
     found: dict[str, Source] = {}
+    files = FolderFiles(folder) if isinstance(folder, Path) else folder
 
     def take(path: str) -> Source | None:
         if path not in found:
             with suppress(ValueError):
-                found[path] = FolderFiles(folder).read(path)
+                found[path] = files.read(path)
                 return found[path]
         return None
 

@@ -2,7 +2,7 @@
 
 import time
 import uuid
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, Self
 
@@ -41,12 +41,21 @@ class Client:
     def __exit__(self, *_: object) -> None:
         self._http.close()
 
-    def submit(self, spec: Source, files: Mapping[str, Source], key: str | None = None) -> dict[str, Any]:
+    def submit(
+        self,
+        spec: Source,
+        files: Mapping[str, Source],
+        key: str | None = None,
+        references: Sequence[str] = (),
+    ) -> dict[str, Any]:
         """A retry carries the same idempotency key, so it cannot queue the spec twice."""
         parts = [("spec", (_sendable(spec.name), spec.data))]
         parts += [("files", (_sendable(path), source.data)) for path, source in files.items()]
         headers = {"Idempotency-Key": (key or str(uuid.uuid4())).encode("unicode_escape").decode()}
-        return self._submission(self.request("POST", "v1/submissions", files=parts, headers=headers))
+        fields = {"reference": [_sendable(pair) for pair in references]}
+        return self._submission(
+            self.request("POST", "v1/submissions", data=fields, files=parts, headers=headers)
+        )
 
     def follow(self, id: str) -> Iterator[dict[str, Any]]:
         """The submission, again and again, until it is done or has ended in an error."""

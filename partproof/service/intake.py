@@ -14,6 +14,7 @@ from partproof.service import catalogue, submissions
 from partproof.service.accounts import Caller
 from partproof.service.catalogue import Catalogue
 from partproof.service.core import Service
+from partproof.service.plm import references
 from partproof.service.refusals import Conflict, TooLarge
 from partproof.service.submissions import Submission
 from partproof.service.tables import idempotency_keys
@@ -48,6 +49,7 @@ def accept(service: Service, caller: Caller, upload: Upload, key: str | None = N
     """Queues every spec or none. With the idempotency `key` of an earlier call, returns what that one did."""
     if len(upload.specs) > service.settings.batch_size:
         raise TooLarge(f"A batch holds at most {service.settings.batch_size:,} specs. Split it.")
+    references.checked(upload.references)
     service.submission_rate.spend(caller.name, len(upload.specs) - 1, on_credit=True)
     while True:
         with service.database.read() as connection:
@@ -130,6 +132,7 @@ def _queue(
         for number, each in enumerate(valid, last + 1)
     ]
     connection.execute(insert(table), rows)
+    references.index(connection, range(last + 1, last + 1 + len(rows)), upload.references)
     if key:
         row = {
             "account": caller.name,

@@ -10,6 +10,7 @@ from prometheus_client.registry import Collector
 from sqlalchemy import func, select
 
 from partproof.records.database import Database
+from partproof.service.plm.outbox import backlog
 from partproof.service.tables import submissions
 
 
@@ -42,6 +43,7 @@ class Metrics(Collector):
             oldest = connection.scalar(
                 select(row.accepted).where(row.state == "queued").order_by(row.number).limit(1)
             )
+            undelivered = backlog(connection)
         counts["done"] = total - sum(counts.values())  # counting them would grow with the archive
         states = GaugeMetricFamily("partproof_submissions", "Submissions in each state.", labels=["state"])
         for state, count in counts.items():
@@ -52,3 +54,9 @@ class Metrics(Collector):
         yield GaugeMetricFamily(
             "partproof_oldest_queued_seconds", "How long the next in line has waited.", waited
         )
+        outbox = GaugeMetricFamily(
+            "partproof_outbox_waiting", "Events not yet taken.", labels=["destination"]
+        )
+        for destination, count in undelivered.items():
+            outbox.add_metric([destination], count)
+        yield outbox

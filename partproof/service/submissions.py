@@ -1,5 +1,6 @@
 """Reading submissions. Submitters see their own; reviewers and admins see all."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -8,6 +9,7 @@ from sqlalchemy import Connection, Select, select
 from partproof.errors import printable, quoted
 from partproof.records import blobs, runs, schema
 from partproof.service.accounts import Caller
+from partproof.service.plm.references import bearing
 from partproof.service.refusals import Conflict, NotFound
 from partproof.service.tables import submissions
 
@@ -59,7 +61,12 @@ def in_batch(connection: Connection, caller: Caller, batch: str) -> list[Submiss
 
 
 def page(
-    connection: Connection, caller: Caller, limit: int, before: int | None = None, **equal: str | None
+    connection: Connection,
+    caller: Caller,
+    limit: int,
+    before: int | None = None,
+    references: Mapping[str, str] | None = None,
+    **equal: str | None,
 ) -> tuple[list[Submission], int | None]:
     """Newest first, with the `before` of the next page if there is one. `equal` filters by column."""
     wanted = [(name, printable(value)) for name, value in equal.items() if value is not None]
@@ -67,8 +74,8 @@ def page(
     wanted.sort(
         key=lambda pair: (pair[0] != "part", pair[0] != "state" or pair[1] == "done", pair[0] != "submitter")
     )
-    query = selection()
-    for place, (name, value) in enumerate(wanted):
+    query = selection().where(*(submissions.c.number.in_(each) for each in bearing(references or {})))
+    for place, (name, value) in enumerate(wanted, 1 if references else 0):
         # SQLite would use any one index. Adding "" hides all but that of the filter that keeps fewest rows.
         query = query.where((submissions.c[name] + "" if place else submissions.c[name]) == value)
     if before is not None:

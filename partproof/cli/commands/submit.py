@@ -29,6 +29,10 @@ def command(
         str | None,
         typer.Option("--idempotency-key", help="With the same key, a second submit queues nothing."),
     ] = None,
+    reference: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME=VALUE", help="Your own reference, for the report. May be repeated."),
+    ] = None,
     url: Annotated[str, typer.Option(envvar="PARTPROOF_URL", help="The service.")] = "http://127.0.0.1:8000",
     as_json: JsonOption = False,
 ) -> None:
@@ -53,7 +57,7 @@ def command(
         Client(url, token, on_retry=complain) as client,
         atomic_file(target) if target else nullcontext() as file,
     ):
-        submission = client.submit(source, files, key)
+        submission = client.submit(source, files, key, reference or [])
         if file is None:
             return print_json(submission) if as_json else say(submission["id"])
         complain(f"Sent {', '.join([source.name, *files])} as submission {submission['id']}.")

@@ -15,12 +15,17 @@ from partproof.service.api import uploads
 from partproof.service.api.access import Anyone, Submitter, TheService, guarded_router
 from partproof.service.api.problems import responses
 from partproof.service.core import Service
+from partproof.service.plm import references
 from partproof.service.submissions import State, Submission, Verdict
 
 router = guarded_router("Submissions")
 _REFUSALS = responses(400, 403, 409, 413, 415, 429)
 Limit = Annotated[int, Query(ge=1, le=500, description="The most items in a page.")]
 Before = Annotated[int | None, Query(ge=1, le=2**53, description="Where the page starts. `next` sets it.")]
+References = Annotated[
+    list[str],
+    Query(default_factory=list, description="Your own, like `change_order=CO-7`. It may be repeated."),
+]
 IdempotencyKey = Annotated[
     str | None,
     Header(
@@ -43,6 +48,7 @@ class SubmissionSummary(BaseModel):
     error: str | None = Field(description="The reason, if the state is `error`.")
     part: Part
     spec: str = Field(description="The spec's file name.")
+    references: dict[str, str]
     submitter: str
     batch: str
     accepted: str
@@ -77,15 +83,16 @@ class Batch(BaseModel):
 
 
 def next_page(request: Request, before: int | None) -> str | None:
-    query = urlencode({**request.query_params, "before": before})
+    kept = [(name, value) for name, value in request.query_params.multi_items() if name != "before"]
+    query = urlencode([*kept, ("before", before)])
     return None if before is None else f"{request.url.path}?{query}"
 
 
 async def _accept(
-    request: Request, service: Service, caller: Caller, key: str | None, *, many: bool
+    request: Request, service: Service, caller: Caller, pairs: list[str], key: str | None, *, many: bool
 ) -> list[Submission]:
     service.submission_rate.spend(caller.name)
-    async with uploads.uploaded(request, service.settings) as upload:
+    async with uploads.uploaded(request, service.settings, pairs) as upload:
         if len(upload.specs) > 1 and not many:
             raise InputError(Problem("Send one spec, or post them all to /v1/batches.", key="spec"))
         return await run_in_threadpool(intake.accept, service, caller, upload, key)
@@ -95,10 +102,15 @@ async def _accept(
     "/v1/submissions", status_code=202, responses=_REFUSALS, openapi_extra=uploads.request_body(many=False)
 )
 async def submit(
-    request: Request, response: Response, service: TheService, caller: Submitter, key: IdempotencyKey = None
+    request: Request,
+    response: Response,
+    service: TheService,
+    caller: Submitter,
+    reference: References,
+    key: IdempotencyKey = None,
 ) -> SubmissionSummary:
     """Validates a spec and queues it. Once this answers 202, the submission cannot be lost."""
-    (submission,) = await _accept(request, service, caller, key, many=False)
+    (submission,) = await _accept(request, service, caller, reference, key, many=False)
     response.headers["Location"] = f"/v1/submissions/{submission.id}"
     return SubmissionSummary.of(submission)
 
@@ -108,6 +120,7 @@ def list_submissions(
     request: Request,
     service: TheService,
     caller: Anyone,
+    reference: References,
     part: str | None = None,
     revision: str | None = None,
     state: State | None = None,
@@ -116,9 +129,10 @@ def list_submissions(
     before: Before = None,
 ) -> SubmissionPage:
     """Newest first. Submitters see their own; reviewers and admins see all."""
+    equal = {"part": part, "revision": revision, "state": state, "submitter": submitter}
     with service.database.read() as connection:
         found, more = submissions.page(
-            connection, caller, limit, before, part=part, revision=revision, state=state, submitter=submitter
+            connection, caller, limit, before, references.parsed(reference), **equal
         )
     return SubmissionPage(items=[SubmissionSummary.of(each) for each in found], next=next_page(request, more))
 
@@ -154,10 +168,15 @@ def get_report(id: str, service: TheService, caller: Anyone) -> Response:
     "/v1/batches", status_code=202, responses=_REFUSALS, openapi_extra=uploads.request_body(many=True)
 )
 async def submit_batch(
-    request: Request, response: Response, service: TheService, caller: Submitter, key: IdempotencyKey = None
+    request: Request,
+    response: Response,
+    service: TheService,
+    caller: Submitter,
+    reference: References,
+    key: IdempotencyKey = None,
 ) -> Batch:
     """Queues several specs that share their files: all of them or, if any is faulty, none."""
-    batch = Batch.of(await _accept(request, service, caller, key, many=True))
+    batch = Batch.of(await _accept(request, service, caller, reference, key, many=True))
     response.headers["Location"] = f"/v1/batches/{batch.id}"
     return batch
 

@@ -10,6 +10,7 @@ from starlette.datastructures import FormData, UploadFile
 from partproof.errors import InputError, Problem, printable, quoted
 from partproof.service.api.gate import SMALL_BODY, allow_body
 from partproof.service.intake import Upload
+from partproof.service.plm import references
 from partproof.service.settings import ServiceSettings
 from partproof.sources import Source
 from partproof.spec.files import normal_path
@@ -37,6 +38,7 @@ def request_body(*, many: bool) -> dict[str, Any]:
                 "items": _FILE,
                 "description": "Each under the name that a spec gives it.",
             },
+            "reference": {"type": "array", "items": {"type": "string"}, "description": "As in the query."},
         },
     }
     spec = {
@@ -56,22 +58,22 @@ def media_type(request: Request) -> str:
 
 
 @asynccontextmanager
-async def uploaded(request: Request, settings: ServiceSettings) -> AsyncIterator[Upload]:
+async def uploaded(request: Request, settings: ServiceSettings, pairs: list[str]) -> AsyncIterator[Upload]:
     """The request's upload. Large ones wait on disk for their turn, which lasts until the block ends."""
     kind = media_type(request)
     if kind in _SPEC_NAMES:
-        yield Upload([Source(_SPEC_NAMES[kind], await request.body())])
+        yield Upload([Source(_SPEC_NAMES[kind], await request.body())], {}, references.parsed(pairs))
     elif kind == MULTIPART:
         allow_body(request, settings.upload_megabytes * 2**20)
-        async with request.form(max_files=MOST_FILES, max_fields=20) as form:
+        async with request.form(max_files=MOST_FILES, max_fields=40) as form:
             size = sum(part.size or 0 for _, part in form.multi_items() if isinstance(part, UploadFile))
             async with request.app.state.large_uploads if size > SMALL_BODY else nullcontext():
-                yield await from_form(form)
+                yield await from_form(form, pairs)
     else:
         raise HTTPException(415, f"Set Content-Type to application/yaml, application/json or {MULTIPART}.")
 
 
-async def from_form(form: FormData) -> Upload:
+async def from_form(form: FormData, pairs: list[str]) -> Upload:
     """Parts called `spec` are the specs. Every other file is data for them, whatever its part is called."""
     specs: list[Source] = []
     files: dict[str, Source] = {}
@@ -93,4 +95,5 @@ async def from_form(form: FormData) -> Upload:
         specs.append(files.pop(documents[0]))
     if not specs:
         raise InputError(Problem("Send the spec in a part called 'spec'.", key="spec"))
-    return Upload(specs, files)
+    fields = [field for field in form.getlist("reference") if isinstance(field, str)]
+    return Upload(specs, files, references.parsed([*pairs, *fields]))
