@@ -26,6 +26,17 @@ def equivalent_cycle(first: Array, second: Array, method: Equivalent) -> tuple[A
     return reduce(amplitude), np.where(compressive, -size, size)
 
 
+def opening_cycle(first: Array, second: Array, method: Equivalent) -> tuple[Array, Array]:
+    """As `equivalent_cycle`, for the methods to which a cycle that never reaches tension does no damage.
+
+    Shear on top of compression pulls on some plane, although the signed equivalent stress stays negative.
+    The mean of such a cycle is given as zero.
+    """
+    amplitude, mean = equivalent_cycle(first, second, method)
+    pulls = np.maximum(principal(first)[-1], principal(second)[-1]) > 1e-9 * np.abs(mean)
+    return amplitude, np.where(pulls & (amplitude + mean <= 0), 0.0, mean)
+
+
 def _tresca(tensor: Array) -> Array:
     least, _, greatest = principal(tensor)
     return np.asarray(greatest - least)

@@ -92,7 +92,9 @@ def _need(model: Model, *names: str, why: str) -> None:
 
 
 class SNData(Model):
-    stress: Annotated[str, Choice("amplitude", "range")] = key("What the curve's stresses are", default=...)
+    stress: Annotated[str, Choice("amplitude", "range")] = key(
+        "Measure of stress on the S-N curve", default=...
+    )
     points: Annotated[tuple[Point, ...], Field(min_length=2), Listed(Points.of, Points.read)] | None = key(
         "S-N points, fully reversed"
     )

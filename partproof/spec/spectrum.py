@@ -17,6 +17,7 @@ from partproof.spec.fields import Choice, Model, key
 from partproof.spec.listed import Listed
 from partproof.spec.load import COMPONENTS, TENSOR, LoadState
 from partproof.spec.quantities import Measure
+from partproof.spec.tables.refs import Choice as ColumnName
 from partproof.spec.tables.refs import FileRef, HistoryRef, UnitText
 from partproof.spec.units import parse_unit
 from partproof.spec.validation import unwrap
@@ -64,10 +65,19 @@ class Blocks:
         used = [name for name in COMPONENTS if any(state.get(name) for state in highs + lows)] or ["membrane"]
         if "strain" in used and len(used) > 1:
             raise ValueError("Some of these loads are strains and some are not. Give them all one way.")
+        others = [name for name in used if name not in TENSOR]
+        if set(used) & set(TENSOR) and others not in ([], ["membrane"]):
+            raise ValueError(
+                f"Some of these loads are tensors and some give {others[-1]}. Give them all as stresses: "
+                "a plain stress acts along x."
+            )
         high, low = (
             {name: np.array([state.get(name, 0.0) for state in states]) for name in used}
             for states in (highs, lows)
         )
+        if others and others != used:
+            for end in high, low:
+                end["xx"] = end.pop("membrane") + end.get("xx", 0)
         return cls._applied(np.array([block.cycles for block in blocks]), high, low)
 
     @classmethod
@@ -124,12 +134,13 @@ class History(Model, HistoryRef):
     """Once it is validated, `values` holds the `Samples`, whether typed or read from the file."""
 
     file: str | None = key("File")  # type: ignore[assignment]
+    column: ColumnName | None = key("Column, by header or by number from 1")
     values: (
         Annotated[tuple[Annotated[float, Measure()], ...], Field(min_length=1), Listed(Samples.of)] | None
     ) = key("The samples, in place of a file")
     unit: UnitText = key("Unit of the samples, after scaling", default=...)
-    scale: Annotated[float, Measure(least="-1e15", most="1e15")] = key("Multiplies each sample", default=1.0)
-    offset: Annotated[float, Measure()] = key("Added after scaling, in the same unit", default=0.0)
+    scale: Annotated[float, Measure(least="-1e15", most="1e15")] = key("Scale on each sample", default=1.0)
+    offset: Annotated[float, Measure()] = key("Offset after scaling, in the same unit", default=0.0)
     component: Annotated[str, Choice(*COMPONENTS)] | None = key(
         "What the samples are, if the unit does not say"
     )

@@ -17,6 +17,11 @@ rules:
           if given(load.max) or spectrum_given() else preload.initial
       safety_factor: {value: material.yield_strength / stress, symbol: n, about: Safety factor on yield}
     require: safety_factor >= yield_factor
+    notes:
+      - when: given(preload) and (given(load.max) or spectrum_given())
+        say: The preload is not added to the load, here or in fatigue. Give the load as the whole stress, preload included.
+      - when: given(service.repeats) and given(load.max) and not given(load.min)
+        say: service.repeats is not used. Without load.min the load is static, and fatigue is not assessed.
     advice: Enlarge the section, lower the load, or choose a stronger material.
     examples:
       - about: 355 / 354

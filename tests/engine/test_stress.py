@@ -48,3 +48,17 @@ def test_a_load_that_cannot_become_a_stress_is_incomplete(section, load, key):
 def test_min_above_max_is_found_across_kinds_of_load():
     assert "above the maximum" in refusal({"section": PLATE, "load": {"max": "50 kN", "min": "51 MPa"}})
     assert "one kind" in refusal({"load": {"max": {"xx": "1 MPa", "membrane": "1 MPa"}}})
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"section": PLATE | {"bore": "30 mm"}}, "bore is not used"),
+        ({"preload": {"initial": "300 MPa"}}, "preload is not added"),
+        ({"service": {"repeats": 1000}}, "service.repeats is not used"),
+    ],
+)
+def test_an_input_that_a_load_leaves_unused_is_named(keys, words):
+    spec = {"material": {"yield_strength": "900 MPa"}, "section": PLATE, "load": {"max": "100 kN"}}
+    assert check(spec, "strength.yield").message is None
+    assert words in check(spec | keys, "strength.yield").message

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from tests.fatigue.helpers import DUCTILE, METHODS, STEEL, TESTED, cycle, with_curve
-from tests.support import check, run
+from tests.support import check, refusal, run
 
 RULE = "fatigue.damage"
 KNEE = with_curve(endurance_limit="100 MPa")
@@ -232,3 +232,31 @@ def test_one_low_cycle_block_warns_without_changing_the_verdict():
     blocks = [{"cycles": 1, **cycle(500)}, {"cycles": 1e5, **cycle(20)}]
     result = run({"material": TESTED, "load": {"blocks": blocks}, "service": ONCE})
     assert (result.check("fatigue.low-cycle", 0).status, result.verdict) == ("warning", "pass")
+
+
+def test_blocks_that_mix_plain_stresses_and_tensors_lose_neither():
+    shear = {"max": {"xy": f"{100 / 3**0.5} MPa"}, "min": {"xy": f"{-100 / 3**0.5} MPa"}}
+    blocks = [
+        {"cycles": 1000, **cycle(200)},
+        {"cycles": 1000, "max": {"xx": "200 MPa"}, "min": "-200 MPa"},
+        {"cycles": 1e5, **shear},
+    ]
+    spec = {"material": TESTED, "load": {"blocks": blocks}, "service": {"repeats": 1}}
+    assert check(spec, RULE).values["damage"].value == approx(0.032 + 0.032 + 0.1)
+    assert check(spec, "strength.yield").values["safety_factor"].value == approx(900 / 200)
+    blocks[0] |= cycle(100, unit="kN")
+    assert "tensors and some give force" in refusal(spec)
+
+
+@pytest.mark.parametrize("method", ["swt", "walker"])
+@pytest.mark.parametrize(("across", "damage"), [(0, 0.032), (-400, 0)])
+def test_reversed_shear_under_compression_damages_while_some_plane_is_pulled(method, across, damage):
+    steady = {"xx": "-500 MPa", "yy": f"{across} MPa"}
+    ends = {end: {**steady, "xy": f"{sign * 200 / 3**0.5} MPa"} for end, sign in (("max", 1), ("min", -1))}
+    spec = {
+        "material": {**TESTED, "walker_exponent": 0.6},
+        "fatigue": {"mean_stress": method},
+        "load": {"blocks": [{"cycles": 1000, **ends}]},
+        "service": {"repeats": 1},
+    }
+    assert check(spec, RULE).values["damage"].value == approx(damage)

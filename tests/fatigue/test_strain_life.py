@@ -72,3 +72,14 @@ def test_refusals():
     assert "swapped" in refusal({"material": constants(strength_exponent=-0.445, ductility_exponent=-0.092)})
     assert "Check its sign" in refusal({"material": constants(strength_exponent=0.092)})
     assert "not both" in refusal({"material": constants(estimate="universal-slopes")})
+
+
+def test_a_strain_pairs_with_no_load_but_with_no_other_stress():
+    assert values(load={"max": {"strain": "0.8 %"}, "min": "0 MPa"})["strain_amplitude"] == approx(0.004)
+    for other in "-100 MPa", {"xx": "-100 MPa"}:
+        assert "the same way" in refusal(
+            {"material": DUCTILE, "load": {"max": {"strain": 0.001}, "min": other}}
+        )
+    assert "above the max" in refusal(
+        {"material": DUCTILE, "load": {"max": "0 MPa", "min": {"strain": 0.001}}}
+    )

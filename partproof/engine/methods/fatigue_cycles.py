@@ -8,7 +8,7 @@ import numpy as np
 
 from partproof.checks.arrays import Array
 from partproof.checks.fatigue.miner import Assess, MinerSum, miner_sum, slice_length, slices
-from partproof.checks.fatigue.multiaxial import Equivalent, equivalent_cycle
+from partproof.checks.fatigue.multiaxial import Equivalent, equivalent_cycle, opening_cycle
 from partproof.checks.fatigue.rainflow import Cycles
 from partproof.engine.method import method
 from partproof.engine.methods import stress
@@ -36,7 +36,8 @@ def cycle_between(cases: Batch, high: stress.Components, low: stress.Components)
             (np.abs(top - bottom) / 2, (top + bottom) / 2) for top, bottom in stress.axial_stresses(states)
         ]
     equivalent = cast(Equivalent, cases.text("fatigue.equivalent"))
-    return [equivalent_cycle(top, bottom, equivalent) for top, bottom in stress.point_tensors(cases, states)]
+    reduce = opening_cycle if cases.get("fatigue.mean_stress") in ("swt", "walker") else equivalent_cycle
+    return [reduce(top, bottom, equivalent) for top, bottom in stress.point_tensors(cases, states)]
 
 
 def constant_cycle(cases: Batch) -> list[tuple[Array, Array]]:

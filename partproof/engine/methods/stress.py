@@ -172,9 +172,14 @@ def section_details(cases: Batch) -> Iterator[Detail]:
 )
 def peak_stress(cases: Batch) -> Value:
     value = Value(greatest([equivalent_stress(cases, state) for state in extreme_states(cases)]))
-    strained = any(key.endswith(".strain") for key in cases.under("load"))
+    given = {key.rpartition(".")[2] for key in cases.under("load")}
+    if section.is_plate(cases) and section.is_round(cases) and not cases.given("crack"):
+        value = value.note(
+            "The section is taken as a whole plate, width × thickness: its diameter or bore is not used.",
+            bool(given & {"force", "moment"}) and "pressure" not in given,
+        )
     return value.explained(*section_details(cases)).note(
-        "The strain is taken as elastic: E times it.", strained
+        "The strain is taken as elastic: E times it.", "strain" in given
     )
 
 
@@ -225,12 +230,14 @@ def _same(first: Array, second: Array) -> Mask:
 @Impossible
 def min_above_max(cases: Batch) -> Iterator[Fault]:
     high, low = components(cases, "max"), components(cases, "min")
-    if (high.keys() | low.keys()) & set(TENSOR):
-        return
     if ("strain" in high) != ("strain" in low):
+        loaded = np.any(list((low if "strain" in high else high).values()), axis=0)  # zero is zero either way
         yield Fault(
-            True, "load.min", "One of max and min is a strain and the other is not. Give both the same way."
+            loaded, "load.min", "One of max and min is a strain and the other is not. Give both the same way."
         )
+        if loaded.any():
+            return
+    if (high.keys() | low.keys()) & set(TENSOR):
         return
     message = "The minimum load is above the maximum. Swap them; compression is negative."
     if high.keys() == low.keys():
