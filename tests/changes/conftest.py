@@ -1,0 +1,2 @@
+from tests.records.fixtures import *  # noqa: F403
+from tests.service.fixtures import *  # noqa: F403
