@@ -216,7 +216,7 @@ rules:
 
   - id: epfm.inspection
     kind: requirement
-    title: Inspection finds a crack well before it leaves the diagram
+    title: Inspection finds a crack well inside the diagram
     reference: Damage-tolerant design, with the critical size from the Option 1 curve of BS 7910
     when: given(inspection.detectable_size)
     otherwise: The spec gives no inspection.detectable_size.
@@ -244,7 +244,7 @@ rules:
 
   - id: epfm.growth
     kind: requirement
-    title: The crack does not grow out of the failure assessment diagram
+    title: The crack does not grow out of the diagram
     reference: Crack growth as in growth.life, to the critical size on the Option 1 curve of BS 7910
     duty: whole
     when: any(crack_cycled)
@@ -252,7 +252,16 @@ rules:
     rests_on: [lefm.creep-range, lefm.net-section]
     let:
       life: diagram_growth_life(small_crack_size)
+      longest_interval:
+        about: Longest safe inspection interval, in place of the elastic one
+        symbol: N_i,max
+        unit: cycles
+        value: (diagram_least_life(small_crack_size) if growth_in_sequence else life) / growth_life_factor
     require: life >= growth_life_factor * required_cycles
+    valid:
+      - require: largest(cyclic_zone if fatigue_loaded else quantity('0 mm')) <= crack_size / 8
+        otherwise: The cyclic plastic zone is larger than an eighth of the crack, so ΔK does not describe its growth.
+      - {require: fatigue_data_suit, otherwise: The growth data were not measured in this corrosive service.}
     advice: Inspect more often or for a smaller crack, or lower the stress range.
     examples:
       - about: At Lr = 0.317 the curve is at 0.9755, so a_c = 81.90 mm in the closed form
@@ -267,5 +276,13 @@ rules:
           load: {max: 200 MPa, min: 0 MPa}
           service: {cycles: 91400}
         status: pass
-        values: {life: 183030}
+        values: {life: 183030, longest_interval: 91515}
       - {given: {<<: *grown, service: {cycles: 91600}}, status: fail}
+      - about: A cyclic zone of a/7.2
+        given:
+          <<: *grown
+          crack: {geometry: constant, factor: 2, size: 1 mm}
+          load: {max: 330 MPa, min: 0 MPa}
+          service: {cycles: 10}
+        status: invalid
+      - {given: {<<: *grown, service: {cycles: 1000, corrosive: true}}, status: invalid}

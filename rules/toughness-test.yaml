@@ -15,7 +15,8 @@ inputs:
   peak_load: {unit: kN, symbol: P_max, least: 0.001 N, most: 1000 MN, about: Greatest load in the test}
 
 definitions:
-  only_a_test: {value: not given(load) and not given(inspection), about: The spec describes only a test}
+  only_a_test:
+    {value: not (given(load) or given(preload) or given(inspection)), about: The spec describes only a test}
   measured_toughness:
     about: Provisional toughness
     symbol: K_Q

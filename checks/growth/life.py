@@ -28,8 +28,12 @@ class Ending(IntEnum):
 
     ARREST = 10  # the life is then infinite
     LEAK = 11
-    END_OF_TABLE = 12  # this and the next make the life a lower bound
+    END_OF_TABLE = 12  # this and those that follow make the life a lower bound
     EFFORT = 13
+    THROUGH_A_TUBE = 14
+
+
+AT_THE_FAR_FACE = (Ending.LEAK, Ending.THROUGH_A_TUBE)
 
 
 def take(constants: _Constants, cases: Any) -> _Constants:

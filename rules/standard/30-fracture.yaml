@@ -59,6 +59,10 @@ rules:
     require: safety_factor >= fracture_factor
     notes:
       - {when: K_max == 0, say: The crack is closed.}
+      - when: service.corrosive
+        say: >-
+          The service is corrosive, where a crack can grow under a steady load far below KIc. The toughness given
+          must be the threshold for that, KIscc.
     advice: Lower the stress, remove the crack, inspect for a smaller one, or choose a tougher material.
     examples:
       - about: Hearn's example 11.11, with Tada's Y of 1.2217, breaks at 655.8 kN; over 1.4 that is 468.4 kN

@@ -104,7 +104,7 @@ rules:
 
   - id: growth.interval
     kind: advisory
-    title: The inspection interval holds wherever in the sequence it falls
+    title: The interval holds anywhere in the sequence
     reference: Damage-tolerant design; a crack may be missed just before the harshest part of a sequence
     duty: whole
     when: any(crack_cycled) and given(inspection.interval) and growth_in_sequence

@@ -1,9 +1,11 @@
-"""A proof load shows nothing about a crack that it does not open."""
+"""A proof load shows nothing about a crack that it does not open, or if the part cannot have survived it."""
+
+import math
 
 import pytest
 from pytest import approx
 
-from tests.fracture.helpers import TUBE, cracked, value
+from tests.fracture.helpers import DUCTILE, TUBE, cracked, value
 
 UNSIZED = {"geometry": "constant", "factor": 1}
 BOUNDED = {"fracture_toughness_max": "90 MPa√m"}
@@ -26,3 +28,18 @@ def test_a_pressure_does():
 def test_blocks_of_tensors_earn_no_credit_either():
     blocks = {"blocks": [{"cycles": 1, "max": {"yy": "50 MPa"}, "min": {"yy": "0 MPa"}}]}
     assert assessed(blocks, "500 MPa") == approx(50)
+
+
+@pytest.mark.parametrize(
+    ("proof", "material", "size"),
+    [
+        (900, {}, 10 / math.pi),
+        (901, {}, 50),
+        (1000, DUCTILE, 8.1 / math.pi),
+        (1101, DUCTILE, 50),
+    ],
+)
+def test_a_proof_load_beyond_the_strength_given_earns_no_credit(proof, material, size):
+    inspection = {"detectable_size": "50 mm", "proof_load": f"{proof} MPa"}
+    spec = cracked("100 MPa", UNSIZED, BOUNDED | material, inspection=inspection)
+    assert value(spec, "crack_size") == approx(size)

@@ -1,7 +1,6 @@
 """The crack that is assessed, and the toughness that resists it."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from functools import reduce
 
 import numpy as np
@@ -11,7 +10,8 @@ from partproof.checks.fracture import toughness as convert
 from partproof.checks.fracture.critical import surviving_size
 from partproof.engine.method import Fault, Impossible, method
 from partproof.engine.methods.crack_body import beyond_range, cracked_body, greatest_dimension, on_body
-from partproof.engine.methods.crack_loads import at_rest, extreme_components
+from partproof.engine.methods.crack_loads import Sides, at_rest
+from partproof.engine.methods.crack_states import components_in_service
 from partproof.engine.values import Detail, Value, union
 from partproof.spec.batch import Batch, Missing
 from partproof.spec.dimensions import LENGTH, RELEASE_RATE, STRESS, TEMPERATURE, TOUGHNESS
@@ -77,7 +77,7 @@ def _proof_size(cases: Batch) -> Value:
     }
     found = at_rest(cases, [proof])
     size = reduce(np.maximum, (surviving_size(crack, side[0], toughness) for side in found.loadings))
-    in_service = _components_in_service(cases)
+    in_service = components_in_service(cases)
     if not cases.given("crack.angle") and (in_service | proof.keys()) & set(TENSOR):
         why = "With a stress tensor, a proof load is credited only on the plane that crack.angle fixes."
         return Value(cases.spread(np.inf)).note(why)
@@ -85,15 +85,20 @@ def _proof_size(cases: Batch) -> Value:
         why = "A force or moment in the proof load does not open the crack that the pressure opens."
         return Value(cases.spread(np.inf)).note(why)
     idle = "The proof load breaks no crack within the range of the solution, so it is not credited."
-    return found.caveats.with_data(size).note(idle, np.isinf(size))
+    beyond = _beyond_strength(cases, found)
+    return joined(np.where(beyond.data, np.inf, size), found.caveats, beyond).note(idle, np.isinf(size))
 
 
-def _components_in_service(cases: Batch) -> set[str]:
-    names: set[str] = set()
-    for each in cases.conditions():
-        with suppress(Missing):  # the rules that need a load name it
-            names.update(name for parts in extreme_components(each) for name in parts)
-    return names
+def _beyond_strength(cases: Batch, proof: Sides) -> Value:
+    """A slip in the proof load's size or unit would otherwise leave almost no crack to assess."""
+    key = (
+        "material.tensile_strength" if cases.given("material.tensile_strength") else "material.yield_strength"
+    )
+    stress = reduce(np.maximum, (side[0].membrane for side in proof.loadings))
+    beyond = stress > cases.number(key, np.inf) * (1 + 1e-9)
+    return Value(beyond).note(
+        f"The proof load's membrane stress is above {key}, so it is not credited.", beyond
+    )
 
 
 def assessed_size(cases: Batch) -> Value:

@@ -11,6 +11,7 @@ from partproof.checks.fracture.geometries import geometries
 from partproof.checks.fracture.geometry import Geometry
 from partproof.engine.method import TRUTH, Fault, Impossible, method
 from partproof.engine.methods import section
+from partproof.engine.methods.crack_states import components_in_service
 from partproof.engine.values import Value
 from partproof.spec.batch import Batch, Missing
 from partproof.spec.fracture import Curve
@@ -43,8 +44,8 @@ def cracked_body(cases: Batch) -> Crack:
 def _body(cases: Batch) -> Crack:
     geometry = geometry_of(cases)
     cases.need(*(_KEYS[name] for name in geometry.needs if name in _KEYS))
-    width = cases.number("section.width", np.inf)
     thickness = section.thickness(cases) if "thickness" in geometry.needs else known_thickness(cases)
+    width = _girth(cases) if runs_round_a_tube(cases) else cases.number("section.width", np.inf)
     if geometry.pressure == "buried":
         thickness = _surrounding(cases, thickness)
     table: dict[str, Any] = {}
@@ -63,6 +64,25 @@ def _body(cases: Batch) -> Crack:
         aspect=cases.number("crack.aspect", 1),
         **table,
     )
+
+
+def in_a_curved_wall(cases: Batch) -> bool:
+    """Whether a part-through crack, whose solution is a flat plate's, lies in a tube."""
+    part_through = geometry_of(cases).breaks_through_to is not None
+    return part_through and section.is_round(cases) and not cases.given("section.width")
+
+
+def runs_round_a_tube(cases: Batch) -> bool:
+    """Pressure opens a crack along a tube, and any other load one that runs round it."""
+    if not in_a_curved_wall(cases):
+        return False
+    names = components_in_service(cases.whole)
+    return bool(names) and "pressure" not in names
+
+
+def _girth(cases: Batch) -> Array:
+    diameter, bore = section.tube(cases)
+    return np.pi * (diameter + bore) / 2
 
 
 def _surrounding(cases: Batch, thickness: Array) -> Array:

@@ -13,9 +13,9 @@ from partproof.checks.fracture import planes
 from partproof.checks.fracture.crack import Loading
 from partproof.engine.methods import section
 from partproof.engine.methods.crack_body import geometry_of
+from partproof.engine.methods.crack_states import contenders, extreme_components
 from partproof.engine.methods.fatigue_factors import elliptical, elliptical_kt
-from partproof.engine.methods.spectrum import spectrum_extremes
-from partproof.engine.methods.stress import Components, State, components, has_spectrum, hoop_stress, resolve
+from partproof.engine.methods.stress import Components, State, hoop_stress, resolve
 from partproof.engine.values import Value
 from partproof.spec.batch import Batch
 from partproof.spec.fracture import Curve
@@ -199,12 +199,6 @@ def _candidate_planes(tensors: Sequence[Array], by_row: bool) -> list[Array]:
     return [planes.opening_plane(tensor) for tensor in (*peaks, *widest)]
 
 
-def extreme_components(cases: Batch) -> list[Components]:
-    if has_spectrum(cases):
-        return list(spectrum_extremes(cases))
-    return [components(cases, which) for which in (("max", "min") if cases.given("load.min") else ("max",))]
-
-
 def mode_stresses(cases: Batch, state: State) -> tuple[Array, Array, Array]:
     """The opening, sliding and tearing stress on an inclined crack, with notch and residual stress."""
     opening, sliding, tearing = planes.inclined(_tensor(cases, state), cases.number("crack.angle"))
@@ -264,32 +258,4 @@ def _peak_loads(cases: Batch) -> Value:
     if cases.given("preload.initial"):  # the part carries it before any load, and before it relaxes
         states.append({"membrane": cases.number("preload.initial")})
     found = at_rest(cases, states)
-    loads = [row for side in found.loadings for load in side for row in _rows(load)]
-    if len(loads) > 16:  # comparing every pair would cost more than it saves
-        return found.caveats.with_data(loads)
-    kept: list[Loading] = []
-    for load in loads:
-        if not any(_outweighs(other, load) for other in kept):
-            kept = [*(other for other in kept if not _outweighs(load, other)), load]
-    return found.caveats.with_data(kept)
-
-
-def _outweighs(load: Loading, other: Loading) -> bool:
-    alike = np.array_equal(load.bending, other.bending) and (load.bending >= 0).all()
-    larger = (load.membrane >= abs(other.membrane)) & (load.opening_membrane >= other.opening_membrane)
-    return bool(alike and larger.all())
-
-
-def _rows(load: Loading) -> list[Loading]:
-    """The states of a spectrum, less those that lie between others."""
-    if load.membrane.ndim == 1:
-        return [load]
-    stresses = np.array(load)
-    if np.ptp(load.membrane, axis=0).any() and np.ptp(load.bending, axis=0).any():
-        return [Loading(*row) for row in np.unique(stresses.swapaxes(0, 1), axis=0)]
-    carried, opening = load.membrane + load.bending, load.opening_membrane + load.opening_bending
-    picks = (carried.argmax(axis=0), carried.argmin(axis=0), opening.argmax(axis=0))
-    return [Loading(*stresses[:, pick, np.arange(len(pick))]) for pick in picks]
-
-
-crack_state = resolve
+    return found.caveats.with_data(contenders(load for side in found.loadings for load in side))

@@ -11,8 +11,15 @@ from partproof.checks.fracture.critical import Critical, Governs, critical_size
 from partproof.engine.method import TRUTH, method
 from partproof.engine.methods import crack_loads
 from partproof.engine.methods.crack import assessed_size, in_range, joined, toughness_of
-from partproof.engine.methods.crack_body import beyond_range, cracked_body, on_body
+from partproof.engine.methods.crack_body import (
+    beyond_range,
+    cracked_body,
+    in_a_curved_wall,
+    on_body,
+    runs_round_a_tube,
+)
 from partproof.engine.methods.crack_loads import peak_loads
+from partproof.engine.methods.crack_states import extreme_components
 from partproof.engine.methods.stress import resolve, section_details
 from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch, Missing
@@ -76,6 +83,10 @@ def crack_factor(cases: Batch) -> Value:
     found, crack = peak(cases), cracked_body(cases)
     geometry = crack.geometry
     details = [Detail(geometry.title, geometry.reference), Detail("Range", geometry.range)]
+    if in_a_curved_wall(cases):
+        details.append(Detail("The tube's wall", "taken as flat, with no allowance for its curvature"))
+    if runs_round_a_tube(cases):
+        details.append(Detail("Its mean circumference, taken as the width", crack.body.width, LENGTH, "W"))
     if "aspect" in geometry.needs:
         details.append(Detail("Other semi-axis", found.size / crack.aspect, LENGTH, "c"))
         ends = crack.geometry.factors(found.size, crack.aspect, crack.body)
@@ -116,7 +127,7 @@ def crack_bending_stress(cases: Batch) -> Value:
 def _make_up(cases: Batch, found: Peak) -> Iterator[Detail]:
     """What separates the stress that opens the crack from the nominal one."""
     load, notch, residual = found.load, crack_loads.notch_factor(cases), crack_loads.residual_stress(cases)
-    states = [resolve(cases, parts) for parts in crack_loads.extreme_components(cases)]
+    states = [resolve(cases, parts) for parts in extreme_components(cases)]
     inclined = crack_loads.is_inclined(cases, states)
     if any(state.tensor is not None for state in states):
         yield Detail("Largest principal stress", load.membrane, STRESS, "σ_1")

@@ -12,7 +12,8 @@ from partproof.checks.fracture.critical import Critical
 from partproof.engine.method import method
 from partproof.engine.methods.crack import joined, toughness_of
 from partproof.engine.methods.crack_body import cracked_body, known_thickness
-from partproof.engine.methods.crack_loads import extreme_components, peak_loads, residual_stress
+from partproof.engine.methods.crack_loads import peak_loads, residual_stress
+from partproof.engine.methods.crack_states import extreme_components
 from partproof.engine.methods.fracture import explained_size, peak, require_inputs
 from partproof.engine.methods.stress import greatest, resolve
 from partproof.engine.values import Detail, Value

@@ -6,7 +6,7 @@ import numpy as np
 
 from partproof.checks.arrays import Array
 from partproof.checks.fracture.critical import Governs
-from partproof.checks.growth.life import Ending, changes_shape
+from partproof.checks.growth.life import AT_THE_FAR_FACE, Ending, changes_shape
 from partproof.engine.method import method
 from partproof.engine.methods.crack import assessed_size, joined, toughness_of
 from partproof.engine.methods.crack_body import beyond_range, cracked_body
@@ -38,6 +38,7 @@ _BOUNDS = {
     Governs.END_OF_RANGE: "The crack leaves the range of its solution before it is critical",
     Ending.END_OF_TABLE: "ΔK passes the last point of material.growth.points before the crack is critical",
     Ending.EFFORT: "The calculation reached its limit of work before the crack was critical",
+    Ending.THROUGH_A_TUBE: "The crack breaks through the tube's wall, beyond which there is no solution",
 }
 
 
@@ -78,24 +79,25 @@ def _outcome(cases: Batch, small_size: Array, criterion: Criterion) -> tuple[Gro
     value = joined(
         None, *(part for each in conditions for part in (each.once(cycle_caveats), toughness_of(each)))
     )
-    value = value.outside(
-        f"As it grows, the crack's shape strays. {beyond_range(cracked_body(cases).geometry)}", life.strayed
-    )
+    crack = cracked_body(cases)
+    strayed = life.strayed & crack.geometry.covers(crack.aspect, crack.body)
+    value = value.outside(f"As it grows, the crack's shape strays. {beyond_range(crack.geometry)}", strayed)
     for bound, why in _BOUNDS.items():
         value = value.bound(f"{why}, so the life is a lower bound.", life.ending == bound)
     if criterion == "diagram" and not cases.given("material.yield_plateau"):
         why = "Without material.yield_plateau growth stops at Lr = 1, so the life is a lower bound."
         value = value.bound(why, life.ending == Governs.COLLAPSE)
     arrested, moved = life.ending == Ending.ARREST, life.size > size * (1 + 1e-9)
-    moved |= ~np.isclose(life.aspect, cracked_body(cases).aspect, rtol=1e-9)
+    moved |= ~np.isclose(life.aspect, crack.aspect, rtol=1e-9)
     has_threshold = cases.given(THRESHOLD)
+    sized_by_inspection = cases.given("inspection.detectable_size") or cases.given("inspection.proof_load")
     for text, where in (
         ("The crack is already critical.", (life.cycles == 0) & np.isin(life.ending, list(_ENDINGS))),
         ("The crack does not grow: it is below the threshold, or closed.", arrested & ~moved),
         ("The crack grows and then stops: it falls below the threshold, or closes.", arrested & moved),
         (
             "The crack breaks through the wall and goes on as a through crack, whose size is the final one.",
-            np.isfinite(life.through_at) & (life.ending != Ending.LEAK),
+            np.isfinite(life.through_at) & ~np.isin(life.ending, AT_THE_FAR_FACE),
         ),
         (
             "A small crack gets no credit for the threshold.",
@@ -103,7 +105,11 @@ def _outcome(cases: Batch, small_size: Array, criterion: Criterion) -> tuple[Gro
         ),
         (
             "In corrosive service there is no threshold.",
-            has_threshold and any(each.get("service.corrosive") for each in conditions),
+            has_threshold and any(each.get("service.corrosive") for each in cyclic_conditions(cases)),
+        ),
+        (
+            "Without inspection.detectable_size, an inspection is taken to find any larger crack than this.",
+            cases.given("inspection.interval") and not sized_by_inspection,
         ),
         (
             "Retardation after overloads is credited. It lengthens the life, and underloads can undo it.",
@@ -142,6 +148,11 @@ def _life(cases: Batch, small_size: Array, criterion: Criterion) -> Value:
     return value.with_data(found.life.cycles).explained(*_details(cases, found))
 
 
+def _least_life(cases: Batch, small_size: Array, criterion: Criterion) -> Value:
+    found, value = _outcome(cases.whole, small_size, criterion)
+    return Value(found.least, {flag: where for flag, where in value.flags.items() if flag.kind != "note"})
+
+
 @method(
     NUMBER,
     "Life to the critical size",
@@ -170,8 +181,7 @@ def growth_final_size(cases: Batch, small_size: Array) -> Value:
     unit="cycles",
 )
 def growth_least_life(cases: Batch, small_size: Array) -> Value:
-    found, value = _outcome(cases.whole, small_size, "elastic")
-    return Value(found.least, {flag: where for flag, where in value.flags.items() if flag.kind != "note"})
+    return _least_life(cases, small_size, "elastic")
 
 
 @method(
@@ -187,3 +197,14 @@ def diagram_growth_life(cases: Batch, small_size: Array) -> Value:
     return value.with_data(found.life.cycles).explained(
         Detail("Crack size at the end", found.life.size, LENGTH, "a_f")
     )
+
+
+@method(
+    NUMBER,
+    "Life on the diagram from the worst place in the sequence",
+    "N_w",
+    arguments=(LENGTH,),
+    unit="cycles",
+)
+def diagram_least_life(cases: Batch, small_size: Array) -> Value:
+    return _least_life(cases, small_size, "diagram")

@@ -15,7 +15,8 @@ from partproof.checks.growth.thresholds import Threshold, driving_range, thresho
 from partproof.engine.method import method
 from partproof.engine.methods.crack import assessed_size, joined
 from partproof.engine.methods.crack_body import cracked_body
-from partproof.engine.methods.crack_loads import extreme_components, sides
+from partproof.engine.methods.crack_loads import sides
+from partproof.engine.methods.crack_states import extreme_components
 from partproof.engine.methods.fracture import peak
 from partproof.engine.methods.growth_law import GROWTH, threshold_details, threshold_of
 from partproof.engine.methods.spectrum import scaled_history
@@ -35,6 +36,7 @@ class Applied(NamedTuple):
 
     sides: list[Swing]  # each way that the crack could face
     counts: Array
+    by_row: bool  # the planes differ from block to block, so each block must take its own worst
 
 
 def _in_order(samples: Samples, sign: float) -> Cycles:
@@ -69,15 +71,16 @@ def _states(cases: Batch) -> tuple[list[Components], Array]:
 
 def applied(cases: Batch) -> Applied:
     states, counts = _states(cases)
+    found = sides(cases, states)
     swings = [
         Swing(
             *np.broadcast_arrays(
                 one.opening_membrane, one.opening_bending, other.opening_membrane, other.opening_bending
             )
         )
-        for one, other in sides(cases, states).loadings
+        for one, other in found.loadings
     ]
-    return Applied(swings, counts)
+    return Applied(swings, counts, found.by_row)
 
 
 def pieces(cases: Batch) -> Iterator[Batch]:

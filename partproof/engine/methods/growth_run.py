@@ -15,8 +15,9 @@ from partproof.checks.growth.sequence import Stage, sequence_life, starts
 from partproof.checks.growth.thresholds import Threshold, growth_rate
 from partproof.engine.methods import stress
 from partproof.engine.methods.crack import assessed_size, toughness_of
-from partproof.engine.methods.crack_body import cracked_body
-from partproof.engine.methods.crack_loads import crack_state, extreme_components, peak_loads, residual_stress
+from partproof.engine.methods.crack_body import cracked_body, in_a_curved_wall
+from partproof.engine.methods.crack_loads import peak_loads, residual_stress
+from partproof.engine.methods.crack_states import pressurised
 from partproof.engine.methods.fracture import peak
 from partproof.engine.methods.fracture_plastic import collapse_loads, diagram_of
 from partproof.engine.methods.growth_cycles import applied
@@ -69,6 +70,7 @@ def _grown(cases: Batch, long: bytes, criterion: Criterion) -> Grown:
             for i in range(len(cases))
         ]
         found = Grown(Life.joined([life for life, _ in each]), np.array([least for _, least in each]), True)
+    found.life.ending[(found.life.ending == Ending.LEAK) & ~pressurised(cases)] = Ending.THROUGH_A_TUBE
     # A section that yields in compression is not the crack's doing.
     closed = np.all([peak(each).intensity == 0 for each in cases.conditions()], axis=0)
     closed &= found.life.cycles == 0
@@ -80,7 +82,9 @@ def _integrated(cases: Batch, long_crack: Mask, criterion: Criterion, traced: bo
     crack, law, threshold = cracked_body(cases), law_of(cases), credited_threshold(cases, long_crack)
     swing = Swing(*(stresses[0] for stresses in worst_side(cases, law, threshold)[0]))
     size, limit = crack.fitted(assessed_size(cases).data), _limit(cases, criterion)
-    return constant_amplitude_life(crack, size, swing, law, threshold, limit, _pressurised(cases), traced)
+    return constant_amplitude_life(
+        crack, size, swing, law, threshold, limit, _stops_at_far_face(cases), traced
+    )
 
 
 def worst_side(cases: Batch, law: Law, threshold: Threshold) -> tuple[Swing, Array, Array]:
@@ -100,12 +104,9 @@ def worst_side(cases: Batch, law: Law, threshold: Threshold) -> tuple[Swing, Arr
     amounts = np.array([growth(swing) for swing in load.sides])
     if len(load.sides) == 1:
         return load.sides[0], load.counts, amounts[0]
-    worst, each = amounts.sum(axis=1).argmax(axis=0), np.arange(len(cases))
-    return (
-        Swing(*np.array(load.sides)[worst, :, :, each].transpose(1, 2, 0)),
-        load.counts,
-        amounts[worst, :, each].T,
-    )
+    worst = (amounts if load.by_row else amounts.sum(axis=1, keepdims=True)).argmax(axis=0)[None]
+    stresses = np.take_along_axis(np.array(load.sides), worst[:, None], axis=0)[0]
+    return Swing(*stresses), load.counts, np.take_along_axis(amounts, worst, axis=0)[0]
 
 
 def _one_case(case: Batch, long_crack: Mask, criterion: Criterion, traced: bool) -> tuple[Life, float]:
@@ -127,7 +128,7 @@ def _one_case(case: Batch, long_crack: Mask, criterion: Criterion, traced: bool)
             repeats = float(each.number("service.repeats")[0])
         stages.append(Stage(Swing(*(stresses[:, 0] for stresses in swing)), counts, repeats, law, threshold))
         growth.append(amounts[:, 0] * (1.0 if stress.has_spectrum(each) else counts))
-    rest = _limit(case, criterion), retardation_of(case), bool(_pressurised(case)[0])
+    rest = _limit(case, criterion), retardation_of(case), bool(_stops_at_far_face(case)[0])
     life = sequence_life(crack, size, stages, *rest, traced)
     least = life.cycles[0]
     if 0 < least < _ORDER_MATTERS_BELOW * sum(stage.cycles for stage in stages):
@@ -136,13 +137,9 @@ def _one_case(case: Batch, long_crack: Mask, criterion: Criterion, traced: bool)
     return life, least
 
 
-def _pressurised(cases: Batch) -> Mask:
-    found = np.zeros(len(cases), bool)
-    for each in cases.conditions():
-        for parts in extreme_components(each):
-            if (pressure := crack_state(each, parts).pressure) is not None:
-                found |= pressure.reshape(-1, len(cases)).any(axis=0)
-    return found
+def _stops_at_far_face(cases: Batch) -> Mask:
+    """Under pressure the wall leaks. In a tube, a strip's solution would understate the through crack's K."""
+    return pressurised(cases) | in_a_curved_wall(cases)
 
 
 def _limit(cases: Batch, criterion: Criterion) -> Limit:

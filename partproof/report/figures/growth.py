@@ -6,7 +6,14 @@ import numpy as np
 
 from partproof.checks.arrays import Array
 from partproof.checks.growth.laws import off_the_table, tensile_range
-from partproof.checks.growth.life import Ending, Life, Swing, changes_shape, through_crack, tips
+from partproof.checks.growth.life import (
+    AT_THE_FAR_FACE,
+    Life,
+    Swing,
+    changes_shape,
+    through_crack,
+    tips,
+)
 from partproof.checks.growth.thresholds import growth_rate, threshold_at
 from partproof.engine.methods.crack_body import cracked_body
 from partproof.engine.methods.growth_cycles import survey
@@ -38,7 +45,7 @@ def growth_curve(view: View) -> Figure | None:
     if through:
         wall = cracked_body(view.cases).body.thickness
         plot.points(life.through_at, wall, "Breaks through the wall", "square")
-    if life.ending[0] != Ending.LEAK:
+    if life.ending[0] not in AT_THE_FAR_FACE:
         plot.points(life.cycles, life.size, "End of the life", "target", "red")
     if view.check.status != "incomplete":
         required = view.value("required_cycles")
@@ -54,7 +61,7 @@ def growth_curve(view: View) -> Figure | None:
 
 def _final_range(cases: Batch, life: Life, swing: Swing) -> float:
     crack = replace(cracked_body(cases), aspect=life.aspect)
-    if np.isfinite(life.through_at[0]) and life.ending[0] != Ending.LEAK:
+    if np.isfinite(life.through_at[0]) and life.ending[0] not in AT_THE_FAR_FACE:
         crack, swing = through_crack(crack), swing.through_wall()
     return max(float(tensile_range(*k).max()) for k in tips(crack, crack.fitted(life.size), swing))
 
