@@ -45,8 +45,9 @@ def issue(
     expires = timestamp(datetime.now(UTC) + timedelta(days))
     token = Token(secrets.token_hex(6), name, granted, now(), expires, None)
     text = f"pp_{token.id}_{secrets.token_hex(32)}"
-    change.connection.execute(insert(tokens), {**vars(token), "digest": digest_of(text.encode())})
-    change.record("token.created", name, token=token.id, roles=granted, expires=expires)
+    digest = digest_of(text.encode())
+    change.connection.execute(insert(tokens), {**vars(token), "digest": digest})
+    change.record("token.created", name, token=token.id, roles=granted, expires=expires, digest=digest)
     return token, text
 
 

@@ -7,6 +7,7 @@ from partproof.cli.main import main
 from partproof.inputs import Inputs
 from partproof.records import runs, trail
 from partproof.records.verify import verify
+from partproof.service.reconcile import reconcile
 from partproof.sources import Source
 
 
@@ -31,7 +32,9 @@ def record(database, key, number="TIE-200", verdict="fail"):
 
 def audit(database, keyring):
     with database.read() as connection:
-        return verify(connection, keyring.trusted())
+        found = verify(connection, keyring.trusted())
+        found.add(reconcile(connection))
+    return found
 
 
 def tamper(database, *statements):

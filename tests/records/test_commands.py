@@ -5,8 +5,9 @@ import subprocess
 import uuid
 
 import pytest
+import rfc8785
 
-from partproof.records import runs, trail
+from partproof.records import blobs, runs, trail
 from partproof.signing.approval import approve
 from partproof.signing.manifest import pack_record
 from partproof.signing.seal import seal
@@ -87,6 +88,30 @@ def test_an_export_can_be_checked_with_openssl(database, keyring, capsys, tmp_pa
     (tmp_path / "key").write_bytes(openssl("x509 -pubkey -noout", first["certificates"].encode()))
     (tmp_path / "signature").write_bytes(base64.b64decode(first["signature"]))
     assert openssl("dgst -sha256 -verify key -signature signature", body) == b"Verified OK\n"
+
+
+def test_an_entry_is_signed_in_the_form_of_rfc_8785(database, keyring, capsys):
+    """The keys are those of its section 3.2.3, in its order: by UTF-16 units, not by code points."""
+    keys = ["\r", "1", "\x80", "ö", "€", "😀", "\ufb33"]
+    details = dict.fromkeys(sorted(keys, reverse=True), 1e21) | {"1": [1.0, 1e-7, "\x0f/"]}
+    with database.write() as connection:
+        trail.append(connection, keyring.signer(), actor="a", action="b", subject="c", details=details)
+        (row,) = trail.rows(connection)
+    members = [f'"{key}":1e+21' for key in ("\\r", *keys[2:])]
+    members.insert(1, '"1":[1,1e-7,"\\u000f/"]')
+    assert f'"details":{{{",".join(members)}}},' in row.body
+    exported = json.loads(cli(capsys, "audit", "export")[1])
+    assert rfc8785.dumps(exported["entry"]) == row.body.encode()
+
+
+def test_a_stored_validation_is_written_again(database, keyring, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    id = str(uuid.uuid4())
+    with database.write() as connection:
+        files = {"validation": blobs.put(connection, b"%PDF")}
+        trail.append(connection, keyring.signer(), actor="a", action="b", subject=id, files=files)
+    assert cli(capsys, "report", id[:8])[0] == 0
+    assert (tmp_path / f"validation-{id[:8]}.pdf").read_bytes() == b"%PDF"
 
 
 def test_a_stored_report_is_written_again_unless_it_was_altered(

@@ -13,6 +13,7 @@ import psutil
 
 from partproof.records.verify import verify
 from partproof.service.core import Service
+from partproof.service.reconcile import reconcile
 from partproof.service.settings import ServiceSettings
 from tests.records.servers import free_port, wait_for
 from tests.service.helpers import new_token
@@ -126,4 +127,6 @@ class Cluster:
 
     def audit(self):
         with self.service.database.read() as connection:
-            return verify(connection, self.service.keyring.trusted())
+            audit = verify(connection, self.service.keyring.trusted())
+            audit.add(reconcile(connection))
+        return audit

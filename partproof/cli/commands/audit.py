@@ -79,11 +79,13 @@ def verify(
     from partproof.records import verify as records
     from partproof.records.database import Database
     from partproof.records.witness import examine
+    from partproof.service.reconcile import reconcile
     from partproof.settings import Settings
 
     trusted = trusted_certificates(trust)
     with Database.open(Settings.load()) as database, database.read() as connection:
         audit = records.verify(connection, trusted)
+        audit.add(reconcile(connection))
         for path in [*(reports or []), *(report or [])]:
             examine(connection, Source(str(path), read_report(path)), trusted, audit)
     if as_json:

@@ -8,6 +8,7 @@ import typer
 from partproof.atomic import atomic_file
 from partproof.cli.admin import reading
 from partproof.cli.output import say
+from partproof.errors import InputError
 
 
 def command(
@@ -20,12 +21,19 @@ def command(
 
     Example: partproof report 3f2a9c1e --out tie.pdf
     """
-    from partproof.records import blobs, runs
+    from partproof.records import blobs, runs, validations
+    from partproof.signing.manifest import VALIDATION
 
     with reading() as connection:
-        run = runs.find(connection, id)
-        report = blobs.get(connection, run.report)
-    path = out or Path(run.file_name)
+        try:
+            run = runs.find(connection, id)
+            digest, name = run.report, run.file_name
+        except InputError:
+            if (entry := validations.find(connection, id)) is None:
+                raise
+            digest, name = entry.files[VALIDATION], runs.file_name(VALIDATION, entry.subject)
+        report = blobs.get(connection, digest)
+    path = out or Path(name)
     with atomic_file(path) as file:
         file.write(report)
     say(f"Wrote {path}")
