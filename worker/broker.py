@@ -3,12 +3,16 @@
 So a task that is lost costs one sweep, and one that is delivered twice finds nothing to do.
 """
 
+import re
+import ssl
 import uuid
+from contextlib import suppress
+from urllib.parse import urlsplit
 
 from celery import Celery, signals
 from redis import Redis, RedisError
 
-from partproof.errors import PartproofError
+from partproof.errors import InputError, PartproofError, Problem
 from partproof.worker.bell import MOST_CALLS
 from partproof.worker.crew import Crew
 
@@ -23,12 +27,33 @@ _TRANSPORT = {
 }
 
 
+# Left alone, Celery would accept any certificate. Options in the URL replace these.
+_TLS = {"ssl_cert_reqs": ssl.CERT_REQUIRED, "ssl_check_hostname": True}
+
+
+def _client(url: str) -> Redis:
+    # The libraries' own messages may quote part of the password.
+    with suppress(ValueError, TypeError, RedisError):
+        client = Redis.from_url(url, socket_timeout=5, socket_connect_timeout=2, retry=None)
+        pool = client.connection_pool
+        pool.connection_class(**pool.connection_kwargs)  # checks the options, and connects to nothing
+        if re.fullmatch(r"/?[0-9]*", urlsplit(url).path):
+            return client
+    message = (
+        "Write it as redis://:PASSWORD@HOST:PORT/0, or rediss://:PASSWORD@HOST:PORT/0?ssl_ca_certs=FILE. "
+        "In the password, write / as %2F, ? as %3F and # as %23."
+    )
+    raise InputError(Problem(message, key="PARTPROOF_BROKER_URL"))
+
+
 class Broker:
     def __init__(self, url: str) -> None:
+        self._redis = _client(url)
         self.app = Celery("partproof", set_as_current=False)
         self.app.conf.update(
             broker_read_url=url,  # unlike broker_url, these two cannot be overridden by CELERY_BROKER_URL
             broker_write_url=url,
+            broker_use_ssl=_TLS if url.startswith("rediss:") else False,
             broker_transport_options=_TRANSPORT,
             broker_connection_retry_on_startup=True,
             broker_connection_max_retries=None,
@@ -42,7 +67,6 @@ class Broker:
             worker_enable_prefetch_count_reduction=False,
             worker_enable_remote_control=False,
         )
-        self._redis = Redis.from_url(url, socket_timeout=5, socket_connect_timeout=2, retry=None)
 
     def ping(self) -> None:
         try:
@@ -64,7 +88,7 @@ class Broker:
         signals.setup_logging.connect(lambda **_: None, weak=False)  # keeps Celery's hands off the log
         signals.worker_shutting_down.connect(lambda **_: crew.stopping.set(), weak=False)
         # Threads suffice: each only watches over its slot's process.
-        self.app.Worker(
+        worker = self.app.Worker(
             hostname=f"partproof-{uuid.uuid4().hex[:8]}",
             pool="threads",
             concurrency=crew.size,
@@ -73,4 +97,8 @@ class Broker:
             without_gossip=True,
             without_mingle=True,
             without_heartbeat=True,
-        ).start()
+        )
+        worker.start()
+        # Celery logs a fatal error and returns. A supervisor must not take that for a clean stop.
+        if worker.exitcode and not crew.stopping.is_set():
+            raise PartproofError("The worker stopped on an error of the broker. Its log gives the reason.")

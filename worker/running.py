@@ -7,6 +7,7 @@ from contextlib import closing, contextmanager, suppress
 
 from partproof.service import queue
 from partproof.service.core import Service
+from partproof.service.keys import require_shared_keys, warn_of_other_keys
 from partproof.service.logs import event
 from partproof.service.plm.courier import delivering
 from partproof.worker import job
@@ -19,6 +20,7 @@ from partproof.worker.sweeper import sweeping
 @contextmanager
 def dispatching(service: Service) -> Iterator[None]:
     """While this lasts, waiting submissions reach a worker: through the broker, or else one of our own."""
+    warn_of_other_keys(service)
     if url := service.settings.broker_url:
         from partproof.worker.broker import Broker
 
@@ -48,6 +50,7 @@ def work(service: Service) -> None:
     """Does submissions until SIGTERM or Ctrl-C. Its sweeper wakes it too, so it outlasts the broker."""
     url = service.settings.broker_url
     service.keyring.signer()
+    warn_of_other_keys(service)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt), own_crew(service) as crew:
         event("worker.started", slots=crew.size, database=service.database, broker=url is not None)
@@ -64,6 +67,7 @@ def probe(service: Service) -> None:
     service.keyring.signer()
     with service.database.read() as connection:
         queue.outlook(connection, 1)
+    require_shared_keys(service)
     if url := service.settings.broker_url:
         from partproof.worker.broker import Broker
 

@@ -42,6 +42,16 @@ def verify(connection: Connection, trusted: Sequence[x509.Certificate]) -> Audit
     return audit
 
 
+def stranger(connection: Connection, trusted: Sequence[x509.Certificate]) -> str | None:
+    """Who signed the first or the latest entry, if that is someone who is not trusted. A quick look only."""
+    signers = _Signers(connection, trusted)
+    for order in (entries.c.sequence.asc(), entries.c.sequence.desc()):
+        entry = _parsed(connection.scalar(select(entries.c.body).order_by(order).limit(1)))
+        if entry and (chain := signers.chain(entry.certificates)) and not signers.trusted(entry):
+            return holder(chain[0])
+    return None
+
+
 class _Signers:
     """Whether signatures hold, with each certificate chain read and judged as seldom as is safe."""
 

@@ -105,9 +105,13 @@ class Postgres(Server):
 class Redis(Server):
     """It keeps nothing on disk, so a restart empties it."""
 
+    def __init__(self, *options):
+        super().__init__()
+        self.options = ["--save", "", *map(str, options)]
+
     def start(self):
         command = [program("redis-server", "redis-server"), "--bind", "127.0.0.1", "--port", str(self.port)]
-        self.process = subprocess.Popen([*command, "--save", ""], cwd=self.folder, stdout=subprocess.DEVNULL)
+        self.process = subprocess.Popen([*command, *self.options], cwd=self.folder, stdout=subprocess.DEVNULL)
         with redis.Redis("127.0.0.1", self.port, retry=None) as client:
             wait_for(client.ping, "Redis", errors=redis.ConnectionError)
 

@@ -15,10 +15,12 @@ from tests.records.servers import Postgres, Redis, free_port, wait_for
 from tests.service.cluster import Cluster
 from tests.service.helpers import entries, post, spec, stored
 
+pytestmark = pytest.mark.xdist_group("cluster")
+
 
 @pytest.fixture(scope="module")
 def cluster(tmp_path_factory, first_keys):
-    settings = {"workers": 1, "lease_seconds": 3, "sweep_seconds": 0.2}
+    settings = {"workers": 1, "lease_seconds": 5, "sweep_seconds": 0.2}
     settings["worker_settings"] = {"sweep_seconds": 3600}  # so that only Celery can wake the worker
     folder = tmp_path_factory.mktemp("cluster")
     with (
@@ -26,6 +28,7 @@ def cluster(tmp_path_factory, first_keys):
         Redis() as redis,
         Cluster(folder, postgres, redis, keys=first_keys, **settings) as cluster,
     ):
+        cluster.warm = None  # the job processes that have been seen to work
         yield cluster
 
 
@@ -37,14 +40,13 @@ def submit(cluster, **headers):
 
 def mid_task(cluster):
     """A submission whose job process is frozen, so that a fault cannot come too late."""
-    while True:
-        id = submit(cluster)
-        cluster.wait_for_state(id, "running", "done")
-        (process,) = cluster.workers[0].job_processes()
-        process.suspend()
-        if stored(cluster.service, id).state == "running":
-            return id, process
-        process.resume()
+    if not cluster.warm or cluster.warm != cluster.workers[0].job_processes():
+        assert_done_once(cluster, submit(cluster))
+    (process,) = cluster.warm
+    process.suspend()
+    id = submit(cluster)
+    wait_for(lambda: cluster.workers[0].log.read_text().count(id), "the worker to take it")
+    return id, process
 
 
 def assert_done_once(cluster, *ids):
@@ -55,6 +57,7 @@ def assert_done_once(cluster, *ids):
         with cluster.service.database.read() as connection:
             assert connection.scalar(select(func.count()).where(reports.c.run == id)) == 1
     assert cluster.audit().findings == []
+    cluster.warm = cluster.workers[0].job_processes()
 
 
 def test_a_spec_posted_with_curl_comes_back_as_a_signed_report(cluster):
@@ -137,7 +140,7 @@ def test_a_task_is_delivered_many_times(cluster):
     assert_done_once(cluster, id)
 
 
-def test_the_probe_says_what_a_worker_lacks(cluster, capsys, monkeypatch):
+def test_the_probe_says_what_a_worker_lacks(cluster, capsys, monkeypatch, tmp_path):
     monkeypatch.setenv("PARTPROOF_HOME", cluster.workers[0].env["PARTPROOF_HOME"])
     monkeypatch.setenv("PARTPROOF_DATABASE_URL", cluster.settings["database_url"])
     monkeypatch.setenv("PARTPROOF_BROKER_URL", cluster.redis.url)
@@ -146,6 +149,10 @@ def test_the_probe_says_what_a_worker_lacks(cluster, capsys, monkeypatch):
         monkeypatch.setenv("PARTPROOF_BROKER_URL", url)
         found, _, error = cli(capsys, "worker", "--probe")
         assert (found, "PARTPROOF_BROKER_URL" in error, "hush" in error) == (status, True, False)
+    monkeypatch.setenv("PARTPROOF_BROKER_URL", cluster.redis.url)
+    monkeypatch.setenv("PARTPROOF_HOME", str(tmp_path / "forgot-the-keys"))
+    status, _, error = cli(capsys, "worker", "--probe")
+    assert (status, "this machine does not trust" in error) == (4, True)
 
 
 def test_a_worker_that_is_told_to_stop_hands_its_job_back(cluster):

@@ -85,12 +85,12 @@ def test_a_job_that_crashes_or_is_too_large_ends_as_an_error_and_blocks_nothing(
     assert [len(entries(service, id)) for id in ids] == [1] * 4
 
 
-@with_settings(workers=1, job_seconds=2.5, lease_seconds=2, sweep_seconds=0.1)
+@with_settings(workers=1, job_seconds=4.5, lease_seconds=4, sweep_seconds=0.1)
 def test_a_job_that_hangs_keeps_its_lease_until_the_time_limit(service, submitter):
     (id,) = submit(submitter, "HANG")
     with own_crew(service, unruly.load):
         hang = ended(service, id)
-    assert ("time limit of 2.5 s" in hang.error, hang.attempts) == (True, 1)
+    assert ("time limit of 4.5 s" in hang.error, hang.attempts) == (True, 1)
 
 
 @with_settings(workers=1)

@@ -15,6 +15,8 @@ from tests.records.servers import free_port, wait_for
 from tests.service.cluster import Cluster
 from tests.service.helpers import entries, house_pack, spec
 
+pytestmark = pytest.mark.xdist_group("service alone")
+
 
 @pytest.fixture(scope="module")
 def alone(tmp_path_factory, first_keys):

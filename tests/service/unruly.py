@@ -1,5 +1,6 @@
 """A stand-in for the job, which misbehaves as its spec says."""
 
+import ctypes
 import os
 import signal
 import time
@@ -24,5 +25,5 @@ def _check(order):
         _held = b"x" * 2**28
         time.sleep(60)
     if b"HANG" in text:
-        sum(range(10**12))  # holds the interpreter's lock, as stuck native code would
+        ctypes.PyDLL(None).sleep(60)  # holds the interpreter's lock, as stuck native code would
     return Sealed({"id": order.id, "verdict": "pass", "part": {"number": "X"}}, b"%PDF")

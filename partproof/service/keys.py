@@ -1,0 +1,26 @@
+"""Notices a machine that joined a service without its keys, and would seal reports that nobody trusts."""
+
+import logging
+
+from partproof.errors import PartproofError, quoted
+from partproof.records.verify import stranger
+from partproof.service.core import Service
+from partproof.service.logs import event
+
+
+def require_shared_keys(service: Service) -> None:
+    with service.database.read() as connection:
+        signer = stranger(connection, service.keyring.trusted())
+    if signer:
+        raise PartproofError(
+            f"The audit trail is signed by {quoted(signer)}, a key that this machine does not trust. "
+            "Give every machine the same PARTPROOF_SIGNING_KEY or keys folder, or run `partproof keys trust`."
+        )
+
+
+def warn_of_other_keys(service: Service) -> None:
+    """Only a warning: a new machine of a service whose key has been replaced does sound work."""
+    try:
+        require_shared_keys(service)
+    except PartproofError as error:
+        event("keys.differ", logging.WARNING, reason=error)
