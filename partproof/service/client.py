@@ -115,7 +115,7 @@ def _refusal(response: httpx.Response) -> PartproofError:
     status = response.status_code
     try:
         body = response.json()
-        detail, problems = body["detail"], [Problem(**fault) for fault in body["errors"]]
+        detail, problems = body["detail"], [Problem(**fault) for fault in body.get("errors", ())]
     except (ValueError, KeyError, TypeError):
         detail, problems = f"It said {quoted(response.text)}.", []
     if status in (413, 422):

@@ -1,6 +1,7 @@
 """The OpenAPI document is true: generated requests get only the answers that it describes."""
 
 import re
+from unittest.mock import ANY
 
 import pytest
 import schemathesis
@@ -69,6 +70,21 @@ def test_real_answers_are_the_documented_ones(schema, service, admin):
     conforms("POST", "/v1/tokens/{id}/revoke", admin.post(f"/v1/tokens/{token['id']}/revoke"))
     for listing in ("/v1/submissions", "/v1/packs", "/v1/audit", "/v1/tokens"):
         conforms("GET", listing, admin.get(listing))
+
+
+def test_errors_are_problem_details_as_rfc_9457_asks(submitter):
+    plain = {
+        "Not Found": submitter.get("/v1/nothing"),
+        "Method Not Allowed": submitter.delete("/v1/submissions"),
+        "Content Too Large": post(submitter, bytes(2**20 + 1)),
+    }
+    for title, response in plain.items():
+        assert response.headers["Content-Type"] == "application/problem+json"
+        expected = {"type": "about:blank", "title": title, "status": response.status_code, "detail": ANY}
+        assert response.json() == expected
+    faulty = post(submitter, b"part: 1").json()
+    page, _, anchor = faulty["type"].partition("#")
+    assert faulty["errors"] and f'id="{anchor}"' in submitter.get(page).text
 
 
 def test_the_manual_shows_every_route_and_needs_no_other_host(app):

@@ -17,6 +17,12 @@ from partproof.service.logs import event
 from partproof.service.refusals import NotAuthenticated, Refusal, TooFast
 
 MEDIA_TYPE = "application/problem+json"
+# A member of our own, `errors`, needs a named type to define it. The manual page describes each.
+_TYPES = {
+    409: {"type": "/docs#approval-blocked", "title": "Approval blocked"},
+    422: {"type": "/docs#faulty-input", "title": "Faulty input"},
+}
+_PHRASES = {413: "Content Too Large"}  # RFC 9110's, where Python before 3.13 has an older one
 _MEANINGS = {
     400: "The body cannot be read.",
     401: "The token is missing, unknown, expired or revoked.",
@@ -43,7 +49,9 @@ class ProblemDetails(BaseModel):
     title: str
     status: int
     detail: str
-    errors: list[Fault] = Field(description="Each fault in the input, if the status is 422.")
+    errors: list[Fault] = Field(
+        [], description="Each fault in the input, or each thing that blocks an approval."
+    )
 
 
 class AsciiJSON(Response):
@@ -64,13 +72,10 @@ def responses(*statuses: int) -> dict[int | str, dict[str, Any]]:
 def problem(
     status: int, detail: str, errors: Sequence[Problem] = (), headers: Mapping[str, str] | None = None
 ) -> Response:
-    body = {
-        "type": "about:blank",
-        "title": HTTPStatus(status).phrase,
-        "status": status,
-        "detail": detail,
-        "errors": [vars(each) for each in errors],
-    }
+    title = _PHRASES.get(status) or HTTPStatus(status).phrase
+    body: dict[str, Any] = {"type": "about:blank", "title": title, "status": status, "detail": detail}
+    if errors:
+        body |= {**_TYPES.get(status, {}), "errors": [vars(each) for each in errors]}
     return AsciiJSON(body, status, headers, MEDIA_TYPE)
 
 
