@@ -6,7 +6,7 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/*
 
 COPY . /source
-RUN pip install --no-cache-dir /source \
+RUN pip install --no-cache-dir --constraint /source/constraints.txt /source \
     && rm -rf /source \
     && useradd --uid 10001 --create-home partproof \
     && install --directory --owner partproof --mode 700 /var/lib/partproof
