@@ -62,6 +62,20 @@ class CyclicCurve:
         local = self.notch_stress(amplitude, kf)
         return local, np.sign(mean) * (self.notch_stress(peak, kf) - local)
 
+    def notch_cycle_after(
+        self, compression: Array, amplitude: Array, mean: Array, kf: ArrayLike, *, strain: bool
+    ) -> tuple[Array, Array]:
+        """As `notch_cycle`, where an earlier load has left tension at the root.
+
+        `compression` is the size of the most compressive nominal stress so far, and the loop hangs from the
+        branch that rises from it. The mean is never below that from rest: no overload earns credit.
+        """
+        reach = np.maximum(np.abs(mean) + amplitude, self.strain(compression) if strain else compression)
+        rise = np.maximum((reach + mean + amplitude) / 2, 0)
+        start, branch = (self.notch_stress(self.stress(x) if strain else x, kf) for x in (reach, rise))
+        local, from_rest = self.notch_cycle(amplitude, mean, kf, strain=strain)
+        return local, np.maximum(2 * branch - start - local, from_rest)
+
 
 @dataclass(frozen=True)
 class StrainLife:

@@ -27,6 +27,15 @@ definitions:
     symbol: D
     about: Miner's sum under this load
   local_life: initiation_life(Kf)
+  life_after_compression:
+    symbol: N_r
+    about: Cycles to start a crack, after the most compressive load
+    unit: cycles
+    value: >-
+      initiation_life_after_compression(Kf) if not given(duty)
+      else inf if total(applied_cycles if fatigue_loaded else 0) == 0
+      else total(applied_cycles if fatigue_loaded else 0)
+        / total(applied_cycles / initiation_life_after_compression(Kf) if fatigue_loaded else 0)
 
 rules:
   - id: fatigue.damage
@@ -184,6 +193,10 @@ rules:
         otherwise: >-
           The service is corrosive. Give strain-life constants measured in that environment, and mark them with
           material.corrosion_tested.
+      - require: not (given(duty) or spectrum_given()) or life_after_compression >= strain_life_factor * design_cycles
+        otherwise: >-
+          The life takes each cycle from rest. The most compressive load can leave enough tension at the notch
+          for the rule to be missed. Lower that load, or ease the notch.
     notes:
       - when: given(fatigue.factors) or given(fatigue.marin) or given(fatigue.survival)
         say: The factors on fatigue strength and the probability of survival do not act on the strain-life curve.
@@ -212,5 +225,11 @@ rules:
           service: {cycles: 101}
         status: fail
         values: {life: 1000}
+      - about: From rest the life would do, but one compressive load leaves the notch in tension
+        given:
+          material: *ductile
+          notch: {kf: 3}
+          duty: [{load: {max: -300 MPa}}, {load: {max: 40 MPa, min: -40 MPa}, service: {cycles: 2e8}}]
+        status: invalid
       - {given: {material: *ductile, load: *reversed}, status: incomplete}
       - {given: {material: *ductile, load: {max: 300 MPa}}, status: not-applicable}

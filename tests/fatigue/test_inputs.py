@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.fatigue.helpers import TESTED, cycle, with_curve
+from tests.fatigue.helpers import DUCTILE, TESTED, cycle, with_curve
 from tests.support import check, job, refusal
 
 RULE = "fatigue.damage"
@@ -102,3 +102,17 @@ def typed(values, **keys):
 )
 def test_refusals(spec, data, says):
     assert says in refusal(spec, {"data.csv": data})
+
+
+def test_too_many_cases_on_a_long_history_are_refused_before_any_sum():
+    def spec(material, history):
+        data = io.BytesIO()
+        np.save(data, history)
+        rows = "name,notch.kf\n" + "".join(f"n{i},{1 + i / 1e5}\n" for i in range(6000))
+        keys = {"material": material, "load": GAUGE, "cases": {"file": "cases.csv"}}
+        return keys, {"data.csv": data.getvalue(), "cases.csv": rows}
+
+    jagged = np.tile([0.0, 100.0], 100_000)
+    assert "at most 49" in refusal(*spec(DUCTILE, jagged))  # 5e8 / 1e5 cycles, less the residue
+    assert len(job(*spec(TESTED, jagged)).cases.names) == 6000
+    assert len(job(*spec(DUCTILE, np.sort(jagged))).cases.names) == 6000

@@ -83,3 +83,61 @@ def test_a_strain_pairs_with_no_load_but_with_no_other_stress():
     assert "above the max" in refusal(
         {"material": DUCTILE, "load": {"max": "0 MPa", "min": {"strain": 0.001}}}
     )
+
+
+def cyclic_strain(stress):
+    return stress / E + EF * (stress / SF) ** (C / B)
+
+
+def at_root(nominal):
+    return brentq(
+        lambda stress: stress * cyclic_strain(stress) - 9 * nominal * cyclic_strain(nominal), 0, 3000
+    )
+
+
+def morrow_life(amplitude, mean):
+    def miss(x):
+        return (SF - mean) / E * 10 ** (B * x) + EF * 10 ** (C * x) - cyclic_strain(amplitude)
+
+    return 10 ** brentq(miss, 0, 30) / 2
+
+
+def test_a_compressive_overload_leaves_tension_that_withholds_the_pass():
+    # Down to −300 MPa, up to 40 MPa on the doubled curve, and then cycles of ±40 MPa.
+    peak, small, large = 2 * at_root(170) - at_root(300), at_root(40), at_root(170)
+    after, from_rest = morrow_life(small, peak - small), morrow_life(small, 0)
+    assert after < from_rest / 2
+    for cycles, status in (after / 10.1, "pass"), (after / 9.9, "invalid"), (from_rest / 9.9, "fail"):
+        duty = [{"load": {"max": "-300 MPa"}}, {"load": cycle(40), "service": {"cycles": cycles}}]
+        found = check({"material": DUCTILE, "notch": {"kf": 3}, "duty": duty}, RULE)
+        assert (found.status, found.values["life"].value) == (status, approx(from_rest))
+        assert found.values["life_after_compression"].value == approx(after)
+
+    history = {"history": {"values": [40, -300, 40] + [-40, 40] * 500, "unit": "MPa"}}
+    found = values(load=history, notch={"kf": 3}, service={"repeats": 1})
+    assert found["life_after_compression"] == approx(501 / (500 / after + 1 / morrow_life(large, 0)))
+
+
+@pytest.mark.parametrize(
+    ("overload", "load"),
+    [
+        ("350 MPa", cycle(0, -140)),
+        ({"bending": "200 MPa"}, {"max": {"bending": "200 MPa"}, "min": {"bending": "0 MPa"}}),
+        ({"strain": -0.002}, {"max": {"strain": 0.003}, "min": {"strain": -0.002}}),
+    ],
+)
+def test_a_load_that_is_no_more_compressive_than_the_cycle_leaves_its_life(overload, load):
+    duty = [{"load": {"max": overload}}, {"load": load, "service": {"cycles": 1}}]
+    found = values(duty=duty, notch={"kf": 3}, service={})
+    assert found["life_after_compression"] == approx(found["life"])
+
+
+def test_a_compressive_strain_leaves_tension_without_a_notch():
+    def stress(strain):
+        return brentq(lambda stress: cyclic_strain(stress) - strain, 0, 3000)
+
+    peak = 2 * stress((0.01 + 0.001) / 2) - stress(0.01)
+    reversed_strain = {"max": {"strain": 0.001}, "min": {"strain": -0.001}}
+    duty = [{"load": {"max": {"strain": -0.01}}}, {"load": reversed_strain, "service": {"cycles": 1}}]
+    expected = morrow_life(stress(0.001), peak - stress(0.001))
+    assert values(duty=duty, service={})["life_after_compression"] == approx(expected)

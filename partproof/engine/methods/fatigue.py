@@ -9,10 +9,12 @@ from partproof.checks.arrays import Array
 from partproof.checks.fatigue import mean_stress
 from partproof.engine.method import TRUTH, Fault, Impossible, method
 from partproof.engine.methods.fatigue_cycles import MULTIAXIAL, constant_cycle, load_components, load_remarks
+from partproof.engine.methods.stress import load_state, point_tensors
 from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch
 from partproof.spec.dimensions import NUMBER, STRESS
 from partproof.spec.fatigue import Points
+from partproof.spec.load import TENSOR
 
 _FACE = "The face or corner with the lowest safety factor"
 
@@ -39,6 +41,12 @@ def mean_stress_line(cases: Batch) -> MeanStressLine:
     strength = cases.number(key) if key and name != "walker" else cases.spread(np.inf)
     gamma = cases.number("material.walker_exponent", 0.5)
     return MeanStressLine(name, strength, gamma, keys[0] if keys and not key else None)
+
+
+def _components(about: str, tensor: Array) -> Iterator[Detail]:
+    for name, values in zip(TENSOR, tensor, strict=True):
+        if values.any():
+            yield Detail(about, values, STRESS, f"{'σ' if name[0] == name[1] else 'τ'}_{name}")
 
 
 def _cycle(
@@ -68,6 +76,10 @@ def _cycle(
             Detail("Highest stress", mean.data + amplitude.data, STRESS, "S_max"),
             Detail("Lowest", mean.data - amplitude.data, STRESS, "S_min"),
         )
+    elif len(faces) == 1:
+        high, low = point_tensors(cases, [load_state(cases, end) for end in ("max", "min")])[0]
+        amplitude = amplitude.explained(*_components("Amplitude", (high - low) / 2))
+        mean = mean.explained(*_components("Mean", (high + low) / 2))
     elastic = "The strain is taken as elastic: E times it."
     return load_remarks(cases, amplitude).note(elastic, "strain" in load_components(cases)), mean
 

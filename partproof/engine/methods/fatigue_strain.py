@@ -1,26 +1,29 @@
 """Strain-life: the local strain at the notch, and the life that it gives."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from partproof.checks.arrays import Array
-from partproof.checks.fatigue.miner import MinerSum
+from partproof.checks.fatigue.miner import MinerSum, miner_sum
 from partproof.checks.fatigue.strain_life import CyclicCurve, StrainLife, StrainMean
 from partproof.engine.method import method
 from partproof.engine.methods.fatigue_cycles import (
     column,
     constant_cycle,
+    cycle_between,
+    faces,
     load_components,
     load_remarks,
     worse_face_sum,
 )
-from partproof.engine.methods.stress import has_spectrum
+from partproof.engine.methods.stress import components, has_spectrum
 from partproof.engine.values import Detail, Value
 from partproof.spec.batch import Batch
 from partproof.spec.dimensions import NUMBER, STRESS
 
 _DATA = "material.strain_life"
+_BENDING = {"bending", "moment", "plate_moment"}
 
 
 @dataclass(frozen=True)
@@ -33,10 +36,14 @@ class LocalStrain:
     kf: Array
     tensile_strength: Array
     strained: bool  # the load is a strain, and arrives as E times it
+    compression: Array | None = None  # the nominal stress that came before each cycle; None for rest
 
     def at_notch(self, amplitude: Array, mean: Array) -> tuple[Array, Array]:
         scale = self.life.modulus if self.strained else 1
-        return self.curve.notch_cycle(amplitude / scale, mean / scale, self.kf, strain=self.strained)
+        cycle = amplitude / scale, mean / scale, self.kf
+        if self.compression is None:
+            return self.curve.notch_cycle(*cycle, strain=self.strained)
+        return self.curve.notch_cycle_after(self.compression, *cycle, strain=self.strained)
 
     def assess(self, amplitude: Array, mean: Array) -> tuple[Array, Array]:
         stress, local_mean = self.at_notch(amplitude, mean)
@@ -93,8 +100,8 @@ def local_strain_amplitude(cases: Batch, kf: Array) -> Value:
         Detail("Cyclic hardening exponent", _flat(cases, model.curve.exponent), symbol="n′"),
         Detail("Local stress amplitude", model.curve.stress(column(strain))[:, 0], STRESS, "σ_a"),
     )
-    if not has_spectrum(cases) and len(faces := cases.once(constant_cycle)) == 1:
-        mean = model.at_notch(*map(column, faces[0]))[1]
+    if not has_spectrum(cases) and len(cycles := cases.once(constant_cycle)) == 1:
+        mean = model.at_notch(*map(column, cycles[0]))[1]
         value = value.explained(Detail("Local mean stress", mean[:, 0], STRESS, "σ_m"))
     return load_remarks(cases, value)
 
@@ -129,9 +136,56 @@ def initiation_life(cases: Batch, kf: Array) -> Value:
                 symbol="ε′_f",
             ),
         )
-    return value.note(
-        "Each cycle is taken from rest, without the residual stress that larger ones leave at the notch.",
-        has_spectrum(cases) & (kf > 1),
+    return value
+
+
+def _compression(cases: Batch) -> Array:
+    """For each face, the size of the most compressive nominal stress under this load."""
+    if has_spectrum(cases) or cases.given("load.min"):
+        each = faces(cases)
+        found = np.zeros((len(each), len(cases)))
+        for deepest, face in zip(found, each, strict=True):
+            for part in face():
+                np.maximum(deepest, np.where(part.count > 0, -part.minimum, 0).max(axis=-1), out=deepest)
+    else:
+        held = components(cases, "max")
+        found = np.maximum([-mean for _, mean in cycle_between(cases, held, held)], 0)
+    if "strain" not in load_components(cases):
+        return found
+    model = local_strain_model(cases, cases.spread(1))
+    return model.curve.stress(found.T / model.life.modulus).T
+
+
+def _deepest_compression(cases: Batch) -> Array:
+    """The same over the whole duty. A condition that bends the part another way may press on any face."""
+    deepest, bending = cases.once(_compression), load_components(cases) & _BENDING
+    for condition in cases.conditions():
+        other = condition.once(_compression)
+        alike = other.shape == deepest.shape and load_components(condition) & _BENDING == bending
+        deepest = np.maximum(deepest, other if alike else other.max(axis=0))
+    return deepest
+
+
+@method(
+    NUMBER,
+    "Cycles of this load to start a crack, after the most compressive load",
+    "N_r",
+    reference="Each loop hangs from the branch that rises from the most compressive load (Masing)",
+    arguments=(NUMBER,),
+    unit="cycles",
+)
+def initiation_life_after_compression(cases: Batch, kf: Array) -> Value:
+    model, compression = local_strain_model(cases, kf), _deepest_compression(cases)
+    if compression.any() and (model.strained or (kf > 1).any()):
+        lives = [
+            miner_sum(face(), replace(model, compression=column(before)).assess, len(cases)).life
+            for face, before in zip(faces(cases), compression, strict=True)
+        ]
+        life = np.min(lives, axis=0)
+    else:  # nothing leaves a tensile residual stress
+        life = cases.once(_sum, kf.tobytes()).life
+    return Value(life).explained(
+        Detail("Most compressive nominal stress", 0 - compression.max(axis=0), STRESS)
     )
 
 

@@ -164,7 +164,7 @@ def strain_life_curve(view: View) -> Figure | None:
         _draw_spectrum(plot, cycles, levels, 1, floor)
     else:
         plot.points(life, strain, "This case, at its life", "target", "red")
-    plot.vertical(needed, "Life required", "dotted", "ink")
+        plot.vertical(needed, "Life required", "dotted", "ink")
     return Figure(
         plot.svg(), "Strain-life curve. A tensile mean stress puts a cycle's life to the left of it."
     )
