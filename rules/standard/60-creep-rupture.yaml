@@ -13,10 +13,10 @@ definitions:
     about: There is a load, with rupture tests or hot service
     value: any(creep_loaded and (given(material.rupture) or hot))
   creep_idle:
-    about: A cold condition of a hot duty, too far below all the creep data to count
+    about: A cold condition of a hot duty, too far below all the creep data to count (a house value)
     value: >-
       given(service.temperature) and not hot and any(hot)
-      and service.temperature < coolest_creep_data() - quantity('25 K')
+      and service.temperature < 0.8 * coolest_creep_data()
   creep_stress: sustained_stress()
   creep_duration:
     about: Time in which the part creeps
@@ -40,7 +40,7 @@ rules:
     otherwise: The material has no rupture tests.
     let:
       stress:
-        about: Stress that is looked up
+        about: Stress that is compared with the tests
         symbol: σ_c
         value: preload.initial if given(preload) and not creep_loaded else creep_stress
       highest_tested: highest_rupture_stress()

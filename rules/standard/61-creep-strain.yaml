@@ -212,7 +212,10 @@ rules:
     when: given(material.creep_rate.tests) and (creep_loaded or given(preload)) and not creep_idle
     otherwise: There is no load, or the creep rate is not fitted to tests.
     let:
-      stress: {about: Stress that is looked up, symbol: σ_c, value: preload.initial if given(preload) else creep_stress}
+      stress:
+        about: Stress that is compared with the tests
+        symbol: σ_c
+        value: preload.initial if given(preload) else creep_stress
       lowest_tested: lowest_rate_stress()
       highest_tested: highest_rate_stress()
       temperature_gap: beyond_rate_temperatures()

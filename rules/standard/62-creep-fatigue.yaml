@@ -2,6 +2,10 @@ definitions:
   creep_with_fatigue:
     about: Both creep rupture and a fatigue life are assessed
     value: creep_may_rupture and (any(miner_applies) or (given(material.strain_life) and any(fatigue_loaded)))
+  strain_life_utilisation:
+    about: Utilisation in strain-life
+    symbol: U_ε
+    value: strain_life_factor * total(applied_cycles / local_life if fatigue_loaded else 0)
 
 rules:
   - id: creep.fatigue
@@ -21,8 +25,9 @@ rules:
         about: Utilisation in fatigue
         symbol: U_f
         value: >-
-          total(miner_damage) / damage_limit if any(miner_applies)
-          else strain_life_factor * total(applied_cycles / local_life if fatigue_loaded else 0)
+          total(miner_damage) / damage_limit if not given(material.strain_life)
+          else max(total(miner_damage) / damage_limit, strain_life_utilisation) if any(miner_applies)
+          else strain_life_utilisation
     require: creep_utilisation + fatigue_utilisation <= 1
     valid:
       - require: fatigue_data_suit
@@ -49,6 +54,19 @@ rules:
         given:
           material:
             elastic_modulus: 200 GPa
+            strain_life:
+              {strength_coefficient: 1000 MPa, strength_exponent: -0.1, ductility_coefficient: 0.5, ductility_exponent: -0.5}
+            rupture: {tests: [[100 MPa, 1000 K, 1000 h]]}
+          duty:
+            - *hot
+            - {load: {max: {strain: 0.00699054}, min: {strain: -0.00699054}}, service: {temperature: 20 degC, cycles: 250}}
+        status: fail
+        values: {fatigue_utilisation: 0.5}
+      - about: With an S-N curve as well, the larger of the two counts. This curve gives under 0.001
+        given:
+          material:
+            elastic_modulus: 200 GPa
+            sn_curve: {stress: amplitude, points: [[2000 MPa, 1e6], [1000 MPa, 1e8]]}
             strain_life:
               {strength_coefficient: 1000 MPa, strength_exponent: -0.1, ductility_coefficient: 0.5, ductility_exponent: -0.5}
             rupture: {tests: [[100 MPa, 1000 K, 1000 h]]}

@@ -130,6 +130,18 @@ def test_only_a_condition_known_to_be_cold_is_left_out_of_a_duty(other, status):
     assert check({"material": blade()["material"], "duty": duty}, "creep.rupture").status == status
 
 
+@pytest.mark.parametrize(("kelvin", "counted"), [(643, True), (539, True), (537, False)])
+def test_a_condition_that_is_not_hot_still_creeps_near_the_data(kelvin, counted):
+    law = NORTON | {"temperature": "672 K", "activation_energy": "200 kJ/mol"}  # 0.8 of it is 537.6 K
+    duty = [
+        {"load": {"max": "50 MPa"}, **service("672 K", "1 h")},
+        {"load": {"max": "200 MPa"}, **service(f"{kelvin} K", "1e5 h")},
+    ]
+    cooler = 1e-7 * 4**4 * math.exp(200e3 / 8.314462618 * (1 / 672 - 1 / kelvin)) * 1e5
+    found = check({"material": {"creep_rate": law}, "duty": duty}, "creep.strain")
+    assert found.values["strain"].value == pytest.approx(1e-7 + cooler * counted)
+
+
 @pytest.mark.parametrize(
     "text",
     [
