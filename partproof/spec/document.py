@@ -3,6 +3,7 @@
 Every scalar stays text, so that a part number `00123` or a revision `NO` reaches the models as typed.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
@@ -12,7 +13,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from partproof.errors import InputError, Problem, quoted
 from partproof.sources import Source
-from partproof.spec.encoding import decode
+from partproof.spec.encoding import decode, is_code_page
 
 MAX_BYTES = 1_048_576
 MAX_DEPTH = 20
@@ -33,6 +34,7 @@ class Document:
     data: Any = None
     lines: dict[Path, int] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)  # those that did not stop the reading
+    code_page: bool = False  # it was not Unicode, so its letters beyond ASCII are a guess
 
     def known(self, path: Path) -> Path:
         """The longest start of a path that the file holds."""
@@ -41,6 +43,8 @@ class Document:
         return path
 
     def problem(self, path: Path, message: str, key: str | None = None) -> Problem:
+        if self.code_page and re.search(r"'[^']*[\xa0-\xff][^']*'", message):
+            message += " The file is not UTF-8, so it was read as Windows-1252. Save it as UTF-8."
         return Problem(message, self.name, self.lines.get(self.known(path), 1), key or dotted(path) or None)
 
 
@@ -49,15 +53,21 @@ def read_documents(source: Source) -> list[Document]:
     if len(source.data) > MAX_BYTES:
         message = "This file is over the limit of 1 MB. Move long lists to data files: {file: name.csv}."
         raise InputError(Problem(message, source.name))
-    text = decode(source)
+    documents = _parsed(source.name, decode(source))
+    for document in documents:
+        document.code_page = is_code_page(source.data)
+    return documents
+
+
+def _parsed(name: str, text: str) -> list[Document]:
     try:
         try:
-            return _Builder(source.name, YAML(typ="base").parse(text)).documents()
+            return _Builder(name, YAML(typ="base").parse(text)).documents()
         except YAMLError:
             # The C parser is ten times faster, but it knows only YAML 1.1 and words its errors poorly.
-            return _Builder(source.name, YAML(typ="base", pure=True).parse(text)).documents()
+            return _Builder(name, YAML(typ="base", pure=True).parse(text)).documents()
     except (YAMLError, ValueError, AssertionError, OverflowError) as error:
-        raise InputError(_syntax_problem(source.name, text, error)) from None
+        raise InputError(_syntax_problem(name, text, error)) from None
 
 
 def read_document(source: Source) -> Document:
@@ -79,6 +89,9 @@ def _syntax_problem(name: str, text: str, error: Exception) -> Problem:
     fix = "Check the indentation, brackets and quotes; quote any text that holds ': ' or ' #'."
     if "'\\t'" in str(error.problem):
         fix = "Indent with spaces, not tabs."
+    elif pasted := re.search(r"^ *\xa0|^ *(?:[\w.]+:|-)\xa0", text, re.MULTILINE):
+        line = text.count("\n", 0, pasted.start()) + 1
+        return Problem("A no-break space stands where YAML needs a plain space. Type it again.", name, line)
     elif opened and opened.line != mark.line and "block" not in str(error.context):
         fix = f"Check the brackets, quotes and colon on line {opened.line + 1}."
     return Problem(f"This is not valid YAML or JSON: {error.problem}. {fix}", name, mark.line + 1)

@@ -25,6 +25,11 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     return ("utf-8", "cp1252")
 
 
+def is_code_page(data: bytes) -> bool:
+    """Whether `decode` falls back on Windows-1252."""
+    return "cp1252" in _encodings(data) and data.decode(errors="ignore").encode() != data
+
+
 def decode(source: Source) -> str:
     """UTF-8, UTF-16 or Windows-1252, with every line ending in a line feed."""
     for encoding in _encodings(source.data):

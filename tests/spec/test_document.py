@@ -102,3 +102,13 @@ cases:
 """
     )
     assert [case.verdict for case in result.cases] == ["pass", "fail"]
+
+
+def test_a_unit_garbled_by_another_code_page_names_the_encoding():
+    text = "part: {number: A}\nmaterial: {fracture_toughness: 55 MPa√m}\n"
+    assert "Save it as UTF-8" in refusal(text.encode("gbk"))
+    assert "UTF-8" not in refusal(text.replace("√", "µ"))
+
+
+def test_a_pasted_no_break_space_is_named_at_its_line():
+    assert "spec.yaml:2: A no-break space" in refusal("part:\n  name:\xa0Tie\n  number: A\n")
