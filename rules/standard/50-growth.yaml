@@ -252,6 +252,35 @@ rules:
         status: pass
       - {given: {<<: *plate, material: {growth: {<<: *paris, law: walker, gamma: 0.5}}}, status: not-applicable}
 
+  - id: growth.between-blocks
+    kind: advisory
+    title: Passing between the blocks adds little growth
+    reference: Rainflow counting, which finds a cycle from the lowest block to the highest. The limit is a house value
+    when: crack_cycled and given(load.blocks) and given(material.growth)
+    otherwise: No crack grows under blocks.
+    let:
+      share: growth_between_blocks(small_crack_size)
+    require: share <= 0.1
+    advice: >-
+      The life counts only the cycles listed. Add a block of one cycle from the lowest min to the highest max, or
+      give the load as a history.
+    examples:
+      - about: Twice the range does 8 times the growth, in place of one cycle, so 7 of 70 + 7
+        given:
+          <<: *plate
+          load: {blocks: [{cycles: 35, max: 200 MPa, min: 100 MPa}, {cycles: 35, max: 100 MPa, min: 0 MPa}]}
+        status: pass
+        values: {share: 0.090909}
+      - about: Each block is below the threshold, and the step between them is not
+        given:
+          material: {growth: {<<: *paris, threshold: {at_zero_ratio: 6 MPa√m, gamma: 1}}}
+          crack: *through
+          load: {blocks: [{cycles: 1e4, max: 200 MPa, min: 190 MPa}, {cycles: 1e4, max: 10 MPa, min: 0 MPa}]}
+        status: warning
+        values: {share: 1}
+      - {given: *blocks, status: pass, values: {share: 0}}
+      - {given: *plate, status: not-applicable}
+
   - id: growth.small-crack
     kind: advisory
     title: The crack is long enough for long-crack data

@@ -43,3 +43,13 @@ def test_a_proof_load_beyond_the_strength_given_earns_no_credit(proof, material,
     inspection = {"detectable_size": "50 mm", "proof_load": f"{proof} MPa"}
     spec = cracked("100 MPa", UNSIZED, BOUNDED | material, inspection=inspection)
     assert value(spec, "crack_size") == approx(size)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_bending_of_either_sign_proves_a_crack_that_runs_all_round_a_bar(sign):
+    # Y for bending is 1.6436 at a/R = 0.3, so this stress just breaks a crack 15 mm deep.
+    proof = {"bending": f"{sign * 90 / 1.6436 / math.sqrt(math.pi * 0.015)} MPa"}
+    inspection = {"detectable_size": "30 mm", "proof_load": proof}
+    bar = {"section": {"diameter": "100 mm"}, "inspection": inspection}
+    spec = cracked({"bending": "100 MPa"}, {"geometry": "round-bar"}, BOUNDED, **bar)
+    assert value(spec, "crack_size") == approx(15, rel=1e-4)

@@ -97,3 +97,15 @@ def test_shear_at_a_hole_is_beyond_its_solution(load, status):
 @pytest.mark.parametrize(("preload", "seen"), [(400, 400), (50, 100)])
 def test_a_crack_sees_a_preload_that_is_above_the_load(load, preload, seen):
     assert value(cracked(load, preload={"initial": f"{preload} MPa"}), "K_max") == approx(seen * ROOT)
+
+
+def test_an_area_and_a_thickness_bound_a_surface_crack():
+    crack = {"geometry": "surface", "size": "4 mm", "aspect": 0.8}
+    spec = cracked("100 MPa", crack, section={"area": "300 mm^2", "thickness": "10 mm"})
+    assert value(spec, "net_stress", "lefm.net-section") == approx(100 * 300 / (300 - math.pi / 2 * 4 * 5))
+
+
+@pytest.mark.parametrize(("size", "status"), [("2.8 mm", "pass"), ("2.9 mm", "invalid")])
+def test_a_buried_crack_may_take_a_quarter_of_the_area(size, status):
+    spec = cracked("10 kN", {"geometry": "penny", "size": size}, section={"area": "100 mm^2"})
+    assert check(spec, "fracture.toughness").status == status

@@ -58,7 +58,7 @@ GEOMETRY = Geometry(
     title="Crack with a tabulated geometry factor",
     size_is="the size against which Y is tabulated",
     reference="K = Y·S·√(πa), with Y from the spec's table",
-    range="from the first tabulated size to the last",
+    range="sizes from the first tabulated to the last",
     factors=factors,
     needs=("table",),
     bending="any",

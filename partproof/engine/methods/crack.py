@@ -76,7 +76,9 @@ def _proof_size(cases: Batch) -> Value:
         name: cases.number(key) for name in COMPONENTS if cases.given(key := f"inspection.proof_load.{name}")
     }
     found = at_rest(cases, [proof])
-    size = reduce(np.maximum, (surviving_size(crack, side[0], toughness) for side in found.loadings))
+    # A front that runs all round meets either sign of bending, and breaks under the worse.
+    either = np.minimum if crack.geometry.two_sided else np.maximum
+    size = reduce(either, (surviving_size(crack, side[0], toughness) for side in found.loadings))
     in_service = components_in_service(cases)
     if not cases.given("crack.angle") and (in_service | proof.keys()) & set(TENSOR):
         why = "With a stress tensor, a proof load is credited only on the plane that crack.angle fixes."
@@ -136,6 +138,10 @@ def in_range(cases: Batch) -> Value:
     if crack.geometry.name == "constant":
         why = "The constant solution is for an unbounded body, and the crack is larger than this section."
         value = value.outside(why, size.data >= greatest_dimension(cases))
+    if crack.geometry.pressure == "buried":
+        why = "The solution is for an unbounded body, and the crack takes over a quarter of section.area."
+        share = np.pi * size.data**2 / crack.aspect / cases.number("section.area", np.inf)
+        value = value.outside(why, share > 0.25)
     return value.outside(beyond_range(crack.geometry), ~crack.in_range(size.data) & ~np.isnan(size.data))
 
 

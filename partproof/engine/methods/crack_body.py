@@ -45,7 +45,7 @@ def _body(cases: Batch) -> Crack:
     geometry = geometry_of(cases)
     cases.need(*(_KEYS[name] for name in geometry.needs if name in _KEYS))
     thickness = section.thickness(cases) if "thickness" in geometry.needs else known_thickness(cases)
-    width = _girth(cases) if runs_round_a_tube(cases) else cases.number("section.width", np.inf)
+    width = _width(cases, thickness)
     if geometry.pressure == "buried":
         thickness = _surrounding(cases, thickness)
     table: dict[str, Any] = {}
@@ -80,9 +80,20 @@ def runs_round_a_tube(cases: Batch) -> bool:
     return bool(names) and "pressure" not in names
 
 
-def _girth(cases: Batch) -> Array:
-    diameter, bore = section.tube(cases)
-    return np.pi * (diameter + bore) / 2
+def _width_follows_from_area(cases: Batch) -> bool:
+    geometry = geometry_of(cases)
+    in_a_plate = geometry.radius_of == "hole" or (geometry.breaks_through_to and not section.is_round(cases))
+    known = cases.given("section.area") and cases.given("section.thickness")
+    return bool(in_a_plate) and known and not cases.given("section.width")
+
+
+def _width(cases: Batch, thickness: Array) -> Array:
+    if runs_round_a_tube(cases):
+        diameter, bore = section.tube(cases)
+        return np.pi * (diameter + bore) / 2
+    if _width_follows_from_area(cases):
+        return cases.number("section.area") / thickness
+    return cases.number("section.width", np.inf)
 
 
 def _surrounding(cases: Batch, thickness: Array) -> Array:
@@ -127,7 +138,12 @@ def on_body(cases: Batch, data: Any) -> Value:
         value = value.note(f"The geometry {geometry.name} does not use crack.{name}.", idle)
     wide = geometry.breaks_through_to is not None or geometry.radius_of == "hole"
     wide &= not (cases.given("section.width") or (section.is_round(cases) and geometry.radius_of is None))
-    value = value.note("Without section.width, the plate is taken as much wider than the crack.", wide)
+    width = (
+        "section.area over its thickness wide"
+        if _width_follows_from_area(cases)
+        else "much wider than the crack"
+    )
+    value = value.note(f"Without section.width, the plate is taken as {width}.", wide)
     assumed = geometry.radius_of == "hole" and not cases.given("crack.count")
     value = value.note("Both sides of the hole are taken as cracked; crack.count: 1 gives one.", assumed)
     centred = used["centre_depth"] and not cases.given("crack.centre_depth")
