@@ -61,22 +61,16 @@ class Tryton(Connector):
         return self.http(base_url=base, headers={"Authorization": f"Bearer {self.secret}"})
 
     def _attach(self, models: "_Models", product: int, event: Event) -> None:
-        """One attachment a submission. A countersigned report takes the place of the earlier revision."""
-        data = event.data
-        place = {
-            "resource": f"product.product,{product}",
-            "name": file_name(data["part"]["number"], data["id"]),
-        }
-        description = _description(data)
-        found = models.search("ir.attachment", "description", **place)
-        if found and found[0]["description"] == description:
-            return
-        pdf = {"__class__": "bytes", "base64": base64.b64encode(event.report()).decode()}
-        values = {"description": description, "type": "data", "data": pdf}
-        if found:
-            models.call("PUT", f"ir.attachment/{found[0]['id']}", values)
-        else:
-            models.call("POST", "ir.attachment", place | values)
+        """It only adds: through this API, nobody but an administrator can change an attachment."""
+        data, description = event.data, _description(event.data)
+        stem = file_name(data["part"]["number"], data["id"]).removesuffix(".pdf")
+        ending = "-countersigned.pdf" if len(data["reviews"]) > 1 else ".pdf"
+        name = stem + ("-SUPERSEDED.txt" if event.type == SUPERSEDED else ending)
+        place = {"resource": f"product.product,{product}", "name": name}
+        if not models.search("ir.attachment", **place):
+            content = description.encode() if event.type == SUPERSEDED else event.report()
+            encoded = {"__class__": "bytes", "base64": base64.b64encode(content).decode()}
+            models.call("POST", "ir.attachment", place | {"description": description, "data": encoded})
 
     def _inspect(self, models: "_Models", product: int, data: Json) -> None:
         revision = f" revision {data['part']['revision']}" if data["part"]["revision"] else ""
