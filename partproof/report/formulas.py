@@ -88,6 +88,8 @@ class Typesetter:
                     self.result(self.scope.value(side), side, _unit_of(node)),
                 ]
             sides.append(Markup(" = ").join(dict.fromkeys(terms)))
+        if form == "results" and all(side.endswith("\xa0cycles") for side in sides):
+            sides[0] = sides[0].removesuffix("\xa0cycles")  # said once, it fits the summary's column
         return escape(f" {signs[node.operator]} ").join(sides)
 
     def result(self, value: Value, node: Node, unit: str | None) -> Markup:

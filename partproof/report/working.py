@@ -11,6 +11,7 @@ from partproof.engine.method import TRUTH
 from partproof.engine.nodes import Definition, Node
 from partproof.engine.rules import Parameter, Rule, RuleSet
 from partproof.engine.scope import Scope, level
+from partproof.engine.utilisation import utilisation
 from partproof.report.formulas import MAX_TERMS, Typesetter, symbol, taken, unknown
 from partproof.report.numbers import DIGITS, Units, digits_to_tell_apart, scalar
 from partproof.spec.dimensions import Dimension
@@ -72,9 +73,16 @@ def work(ruleset: RuleSet, rule: Rule, scope: Scope, units: Units, section: str,
     writer.working.decided = not unknown(scope.value(rule.require))
     comparisons = list(_comparisons(scope, rule.require))
     writer.working.found = Markup("; ").join(setter.as_found(node, "worked") for node in comparisons)
-    if len(comparisons) == 1:
-        writer.working.brief = setter.as_found(comparisons[0], "results")
+    used = _used(scope, rule.require)
+    for node in comparisons:
+        if len(comparisons) == 1 or _used(scope, node) == used:
+            writer.working.brief = setter.as_found(node, "results")
+            break
     return writer.working
+
+
+def _used(scope: Scope, node: Node) -> float:
+    return scalar(utilisation(scope, node, scope.value(node).data))
 
 
 def _comparisons(scope: Scope, node: Node) -> Iterator[nodes.Comparison]:

@@ -70,3 +70,10 @@ def test_a_plot_puts_points_where_its_axes_say_and_clips_lines():
     paths = [path.get("d") for path in ElementTree.fromstring(plot.svg()).iterfind("{*}path")]
     assert f"M{LEFT:.1f},{BOTTOM:.1f}L{RIGHT:.1f},{TOP:.1f}" in paths
     assert any(path.startswith(f"M{(LEFT + RIGHT) / 2},{(TOP + BOTTOM) / 2}m") for path in paths)
+
+
+@pytest.mark.parametrize(("word", "shown"), [("and", "3 mm ≤ 4 mm"), ("or", "2 mm ≤ 4 mm")])
+def test_the_first_page_shows_the_comparison_that_sets_the_utilisation(word, shown):
+    rule = {"require": f"custom.a <= quantity('4 mm') {word} custom.b <= quantity('4 mm')"}
+    result = judged(rule, custom={"a": "2 mm", "b": "3 mm"})
+    assert plain(contents(result, {}).sections[0].working.brief) == shown
