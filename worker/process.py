@@ -1,5 +1,6 @@
 """A process that does jobs one at a time. It stays warm between them, and can be watched and killed."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -80,10 +81,14 @@ def _main(pipe: Connection, loader: Loader) -> None:
     except PartproofError as error:
         pipe.send(str(error))
         return
+    # Layout makes many short-lived objects. One collection after each job is quicker than hundreds within it.
+    gc.freeze()
+    gc.set_threshold(1_000_000)
     try:
         pipe.send(True)
         while True:
             pipe.send(work(pipe.recv()))
+            gc.collect()
     except (EOFError, ConnectionError):
         return
 
