@@ -69,7 +69,11 @@ def unknown_key(name: str, known: list[str]) -> str:
 
 
 def findings(error: ValidationError, root: Any) -> Iterator[Finding]:
-    for fault in error.errors(include_url=False):
+    faults = error.errors(include_url=False)
+    parents = {fault["loc"][:end] for fault in faults for end in range(len(fault["loc"]))}
+    for fault in faults:
+        if fault["type"] == "too_short" and fault["loc"] in parents:
+            continue  # pydantic counts only the items that were sound
         path: Path = tuple(part for part in fault["loc"] if part != "[key]")
         cause = fault.get("ctx", {}).get("error")
         if isinstance(cause, Refusal) and cause.problems:

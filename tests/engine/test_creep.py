@@ -208,3 +208,20 @@ def test_figures(spec, rule, words, monkeypatch):
     (section,) = (each for each in contents(run(spec), {}).sections if each.check.rule.id == rule)
     ((_, figure),) = section.figures
     assert [text for text in words if text not in figure.svg] == []
+
+
+def test_a_case_with_another_parameter_does_not_inherit_the_constant():
+    names = ["Sherby-Dorn", "Larson-Miller"]
+    cases = [{"name": name, "material": {"rupture": {"parameter": name}}} for name in names]
+    result = run(blade(constant=20, tests=NIMONIC[:2]) | {"cases": cases})
+    fitted, given = (result.check("creep.rupture", case).values["rupture_time"].value for case in (0, 1))
+    # Two tests fix B. With C given, one constant is fitted to both by least squares on log t.
+    tests = [(1023.15, 3000), (1073.15, 500)]
+    p = sum((math.log10(t) + 20) / kelvin for kelvin, t in tests) / sum(kelvin**-2 for kelvin, _ in tests)
+    assert (fitted, given) == pytest.approx((3000, 10 ** (p / 1023.15 - 20)))
+
+
+def test_a_list_whose_only_test_is_bad_is_not_called_empty():
+    said = refusal(blade(tests=[["180 MPa", "750 degC", "-3000 h"]]))
+    assert "not plausible" in said
+    assert "0 items" not in said
