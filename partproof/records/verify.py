@@ -22,6 +22,7 @@ from partproof.sources import digest_of
 def verify(connection: Connection, trusted: Sequence[x509.Certificate]) -> Audit:
     """Checks every entry, stored file and run. Nothing in the database is a ground for trust."""
     audit, altered = Audit(), set()
+    audit.add(_damage(connection))
     for digest, sound in blobs.survey(connection):
         audit.files += 1
         if not sound:
@@ -40,6 +41,14 @@ def verify(connection: Connection, trusted: Sequence[x509.Certificate]) -> Audit
     audit.add(Finding("file", f"The stored file {d} has been altered.") for d in sorted(altered - walk.named))
     audit.add(_orphans(connection))
     return audit
+
+
+def _damage(connection: Connection) -> Iterator[Finding]:
+    """An index that disagrees with its table could hide an entry from every query but these."""
+    if connection.dialect.name == "sqlite":
+        for fault in connection.exec_driver_sql("PRAGMA integrity_check(10)").scalars().all():
+            if fault != "ok":
+                yield Finding("database", f"The database file is damaged: {' '.join(fault.split())}.")
 
 
 def stranger(connection: Connection, trusted: Sequence[x509.Certificate]) -> str | None:

@@ -22,8 +22,8 @@ def examine(
 
     verification = verify(report.data, trusted)
     if verification.record and verification.unchanged:
-        by_service = sum(approval.account is not None for approval in verification.approvals)
-        confront(connection, report, verification.record.manifest, audit, by_service)
+        recorded = sum(approval.recorded for approval in verification.approvals)
+        confront(connection, report, verification.record.manifest, audit, recorded)
     else:
         audit.add([Finding("report", f"{report.name}: {' '.join(verification.problems)}")])
 
@@ -31,7 +31,7 @@ def examine(
 def confront(
     connection: Connection, report: Source, manifest: Mapping[str, Any], audit: Audit, approvals: int = 0
 ) -> None:
-    """`approvals` counts those that a service signed. Each must be a recorded revision."""
+    """`approvals` counts those that say they were recorded here. Each must be a recorded revision."""
 
     def find(kind: str, message: str, entry: int | None = None) -> None:
         audit.add([Finding(kind, f"{report.name}: {message}", entry)])

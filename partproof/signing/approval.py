@@ -51,12 +51,14 @@ def approve(
     waivers: Mapping[str, str] = MappingProxyType({}),
     when: datetime | None = None,
     account: str | None = None,
+    recorded: bool = False,
     timestamp_url: str | None = None,
 ) -> bytes:
     """The report with its next free box signed. Verify it first: trust is not judged here.
 
     With `account`, `key` is a service's, and signs on behalf of that authenticated account.
     Without, it is the reviewer's own. `waivers` gives a reason for each blocker's name.
+    `recorded` promises an entry in the trail that holds the run, as a service always does.
     """
     name = _tidy("name", name, LONGEST_NAME)
     meaning = _tidy("meaning", meaning, LONGEST_MEANING)
@@ -98,6 +100,7 @@ def approve(
             "meaning": meaning,
             "comment": comment,
             "account": account,
+            "recorded": recorded or account is not None,
             "waivers": waivers,
         },
         timestamp_url=timestamp_url,

@@ -54,6 +54,7 @@ class Approval:
     comment: str
     account: str | None  # set if a service signed with its own key for this signed-in account
     waivers: Mapping[str, str]  # reasons, by what they waive
+    recorded: bool  # in the trail that holds the run, by its own word
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -197,7 +198,8 @@ def _approval(signature: Signature, signer: Signer) -> Approval | None:
             "account": str() | None as account,
             "waivers": dict(waivers),
         } if all(isinstance(reason, str) and reason.strip() for reason in waivers.values()):
-            return Approval(signature.field, signer, name, meaning, comment, account, waivers)
+            recorded = account is not None or signature.statement.get("recorded") is True
+            return Approval(signature.field, signer, name, meaning, comment, account, waivers, recorded)
     return None
 
 

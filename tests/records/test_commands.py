@@ -3,6 +3,7 @@ import hashlib
 import json
 import subprocess
 import uuid
+from pathlib import Path
 
 import pytest
 import rfc8785
@@ -13,7 +14,7 @@ from partproof.signing.manifest import pack_record
 from partproof.signing.seal import seal
 from tests.records.fixtures import on_both
 from tests.records.helpers import cli, record, tamper
-from tests.signing.helpers import FIELDS, INPUTS, PASS, person, render
+from tests.signing.helpers import FIELDS, INPUTS, PASS, person, render, write_pkcs12
 
 
 @pytest.fixture
@@ -43,7 +44,7 @@ def test_a_report_exposes_a_trail_cut_short(database, report, capsys):
     assert verdict(capsys, "--report", report) == (1, ["cut-short"])
 
 
-def test_only_a_service_approval_must_be_in_the_trail(keyring, report, capsys):
+def test_a_service_approval_must_be_in_the_trail_and_one_made_elsewhere_need_not(keyring, report, capsys):
     sealed = report.read_bytes()
     report.write_bytes(approve(sealed, person("Checker"), name="Checker"))
     assert verdict(capsys, report) == (0, [])
@@ -51,6 +52,27 @@ def test_only_a_service_approval_must_be_in_the_trail(keyring, report, capsys):
     assert verdict(capsys, report) == (1, ["cut-short"])
     report.write_bytes(sealed + b"junk")
     assert verdict(capsys, report) == (1, ["report"])
+
+
+def test_an_approval_recorded_here_exposes_the_loss_of_its_entry(database, report, capsys, tmp_path):
+    assert (
+        cli(capsys, "approve", report, "--key", write_pkcs12(tmp_path / "me.p12", person("Checker")))[0] == 0
+    )
+    assert verdict(capsys, report) == (0, [])
+    tamper(database, "DELETE FROM reports WHERE entry = 3", "DELETE FROM audit_entries WHERE sequence = 3")
+    assert verdict(capsys, report) == (1, ["cut-short"])
+
+
+def test_an_index_that_hides_an_entry_is_found(database, keyring, capsys):
+    run, *_ = record(database, keyring.signer())
+    with database.read() as connection:
+        query = "SELECT rootpage FROM sqlite_master WHERE name = 'audit_entries_by_subject'"
+        start = (connection.exec_driver_sql(query).scalar() - 1) * 4096
+    database.close()
+    data = (path := Path(database.url.database)).read_bytes()
+    path.write_bytes(data[:start] + data[start:].replace(run.id.encode(), b"x" * len(run.id), 1))
+    assert cli(capsys, "audit", "log", "--subject", run.id)[1] == "There are no entries.\n"
+    assert verdict(capsys) == (1, ["database"])
 
 
 def test_an_auditor_needs_the_certificate(database, keyring, capsys, monkeypatch, tmp_path):

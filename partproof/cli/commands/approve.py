@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from partproof.cli.admin import reading
 from partproof.cli.output import say
 from partproof.cli.trust import (
     NOT_VERIFIED,
@@ -60,7 +61,7 @@ def command(
     from partproof.signing.certificates import holder
 
     settings, reviewer, target = Settings.load(), _open_key(key), out or report
-    name = holder(reviewer.certificate)
+    name, run = holder(reviewer.certificate), str(verification.record.manifest.get("id"))
     with atomic_file(target) as file:
         try:
             signed = approve(
@@ -70,13 +71,13 @@ def command(
                 meaning=meaning,
                 comment=comment,
                 waivers=waivers,
+                recorded=_is_recorded_here(run),
                 timestamp_url=settings.timestamp_url,
             )
         except ApprovalBlockedError as error:
             example = Problem(f'For example: --waive "{error.blockers[0].name}=REASON"')
             raise InputError(*error.problems, example) from None
         details = {"name": name, "key": reviewer.key_id, "meaning": meaning, "comment": comment}
-        run = str(verification.record.manifest.get("id"))
         _record(settings, run, pdf, signed, details | {"waivers": waivers})
         file.write(signed)
     say(
@@ -106,6 +107,13 @@ def _open_key(path: Path) -> "SigningKey":
         if password or not (sys.stdin and sys.stdin.isatty()):
             raise InputError(*error.problems, Problem(f"The password is read from {_PASSWORD}.")) from None
     return load_pkcs12(path, typer.prompt("Password of the key", hide_input=True, err=True))
+
+
+def _is_recorded_here(run_id: str) -> bool:
+    from partproof.records import runs
+
+    with reading() as connection:
+        return runs.get(connection, run_id) is not None
 
 
 def _record(settings: "Settings", run_id: str, before: bytes, signed: bytes, details: dict[str, Any]) -> None:

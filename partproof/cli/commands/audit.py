@@ -92,6 +92,8 @@ def verify(
         print_json({"intact": audit.intact, **asdict(audit)})
     else:
         _summarise(audit, str(database))
+        if audit.intact and not (reports or report):
+            say("To show that no entry was cut from the end, pass the newest report that you hold.")
     raise typer.Exit(0 if audit.intact else NOT_VERIFIED)
 
 
