@@ -21,7 +21,7 @@ def operations(app):
 def test_every_route_but_healthz_needs_a_token(app):
     for client in (TestClient(app), bearer(app, "pp_guess")):
         answers = {route: client.request(*route) for route in operations(app)}
-        assert answers.pop(("GET", "/healthz")).status_code == 200
+        assert answers.pop(("GET", "/healthz")).status_code == client.head("/healthz").status_code == 200
         assert {(a.status_code, a.headers["WWW-Authenticate"]) for a in answers.values()} == {(401, "Bearer")}
 
 

@@ -82,6 +82,7 @@ def test_errors_are_problem_details_as_rfc_9457_asks(submitter):
         assert response.headers["Content-Type"] == "application/problem+json"
         expected = {"type": "about:blank", "title": title, "status": response.status_code, "detail": ANY}
         assert response.json() == expected
+    assert plain["Method Not Allowed"].headers["Allow"] == "GET, POST"
     faulty = post(submitter, b"part: 1").json()
     page, _, anchor = faulty["type"].partition("#")
     assert faulty["errors"] and f'id="{anchor}"' in submitter.get(page).text

@@ -22,6 +22,12 @@ def allow_body(request: Request, size: int) -> None:
     request.scope[_LIMIT] = size
 
 
+def _methods(scope: Scope) -> str:
+    """Those of the path's every route. Starlette names only the first route's."""
+    path = getattr(scope.get("route"), "path", None)
+    return ", ".join(sorted(scope["app"].openapi()["paths"].get(path, ()))).upper()
+
+
 class Gate:
     def __init__(self, app: ASGIApp, metrics: Metrics) -> None:
         self.app, self.metrics = app, metrics
@@ -55,6 +61,8 @@ class Gate:
                 headers = MutableHeaders(scope=message)
                 for name, value in _HEADERS.items():
                     headers.setdefault(name, value)
+                if status == 405 and (allowed := _methods(scope)):
+                    headers["Allow"] = allowed
             await send(message)
 
         try:

@@ -28,6 +28,7 @@ def _ready(service: Service) -> Health:
     return Health(status="ok")
 
 
+@open_router.head("/healthz", include_in_schema=False)  # as some load balancers ask
 @open_router.get("/healthz", responses=responses(422, 503))
 async def health(
     service: TheService, ready: Annotated[bool, Query(description="Also ask the database.")] = False
