@@ -105,15 +105,18 @@ def run(size: int = 1000, clients: int = 20) -> list[Ratio]:
         with cluster.service.database.read() as connection:
             parts = Counter(connection.scalars(select(submissions.c.part)))
             reports = Counter(connection.scalars(select(schema.reports.c.run)))
-            recorded = [e for e in map(trail.read, trail.rows(connection)) if e.subject in set(accepted)]
+            ids = set(accepted)
+            recorded = [e for e in map(trail.read, trail.rows(connection)) if e.subject in ids]
         entries, audit = Counter(entry.subject for entry in recorded), cluster.audit()
     times = [datetime.fromisoformat(entry.time) for entry in recorded]
+    slowest = max(
+        when - datetime.fromisoformat(entry.details["accepted"])
+        for when, entry in zip(times, recorded, strict=True)
+    )
     retried = sum(entry.details["attempts"] > 1 for entry in recorded)
     detail = f"{size} submissions, {clients} clients, {len(faults)} faults, {retried} needed another attempt"
     return [
-        Ratio(
-            "Submissions with no report", size - sum(id in reports for id in set(accepted)), 0, detail=detail
-        ),
+        Ratio("Submissions with no report", size - sum(id in reports for id in ids), 0, detail=detail),
         Ratio(
             "Submissions, reports or entries doubled",
             sum(n > 1 for c in (parts, reports, entries) for n in c.values()),
@@ -124,6 +127,7 @@ def run(size: int = 1000, clients: int = 20) -> list[Ratio]:
             "Longest wait between two reports, s",
             max((b - a).total_seconds() for a, b in pairwise(times)),
             60,
+            detail=f"the slowest submission took {slowest.total_seconds():.0f} s, queueing included",
         ),
     ]
 
