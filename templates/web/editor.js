@@ -58,11 +58,11 @@ function decode(bytes) {
   }
 }
 
-// The file's text if it is a spec: a YAML or JSON file that is not a rule pack.
+// The file's text if it is a spec: a YAML or JSON file that is not a rule pack or a material library.
 async function specIn(file) {
   if (!/\.(ya?ml|json)$/i.test(file.name)) return null;
   const content = decode(new Uint8Array(await file.arrayBuffer()));
-  return /^pack\s*:|"pack"\s*:/m.test(content) ? null : content;
+  return /^(pack|library)\s*:|"(pack|materials)"\s*:/m.test(content) ? null : content;
 }
 
 async function take(given) {

@@ -9,7 +9,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.web.helpers import PASSWORD, new_person, send
 
-__all__ = ["browser", "new_tab", "signed_in"]
+__all__ = ["author", "browser", "checker", "new_tab", "signed_in"]
 
 _FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 _PATIENCE = 90_000  # milliseconds: a worker may be starting on a busy machine
@@ -67,3 +67,13 @@ def signed_in(service, app):
         return client
 
     return client
+
+
+@pytest.fixture
+def author(submitter, signed_in):
+    return signed_in("author")
+
+
+@pytest.fixture
+def checker(reviewer, signed_in):
+    return signed_in("checker")

@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 from partproof.service import accounts, passwords
 
 PASSWORD = "lathe copper window"
+LIBRARY = b"library: Ours\nversion: 1\nmaterials: {Bar: {values: {source: Test, yield_strength: 900 MPa}}}\n"
 
 
 @cache
@@ -85,6 +86,12 @@ def csrf(client):
 
 def send(client, path, files=None, **fields):
     return client.post(path, data={"csrf": csrf(client), **fields}, files=files)
+
+
+def submitted(client, text, **more):
+    answer = send(client, "/submit", text=text.decode() if isinstance(text, bytes) else text, **more)
+    assert answer.url.path.startswith("/submissions/"), words(answer)
+    return answer.url.path.rpartition("/")[2]
 
 
 def words(response):

@@ -1,6 +1,7 @@
 """The whole path in real Chromium, against `partproof serve` and its worker."""
 
 import re
+import subprocess
 
 import pytest
 from playwright.sync_api import expect
@@ -8,7 +9,7 @@ from playwright.sync_api import expect
 from partproof.signing.verify import verify
 from tests.service.cluster import Cluster
 from tests.service.helpers import spec
-from tests.web.helpers import PASSWORD, download, drop, new_person, result_id, sign_in, submit
+from tests.web.helpers import LIBRARY, PASSWORD, download, drop, new_person, result_id, sign_in, submit
 
 SPEC = (
     "# Träger\r\npart: {number: TIE-200, revision: A}\r\nmaterial: {yield_strength: 900 MPa}\r\n"
@@ -71,6 +72,11 @@ def test_a_dropped_spec_is_mended_checked_and_approved_by_keyboard(site, new_tab
     report = download(checker)
     found = verify(report, site.service.keyring.trusted())
     assert (found.ok, found.approvals[0].waivers) == (True, {"strength.yield": "The tip is proof tested"})
+    first_page = subprocess.run(
+        ["pdftotext", "-raw", "-l", "1", "-", "-"], input=report, capture_output=True, check=True
+    )
+    for shown in (b"FAIL", b"Stress Checker", b"Waived", b"The tip is proof tested"):
+        assert shown in first_page.stdout
     author.goto("/verify")
     drop(author, {"tie.pdf": report})
     expect(author.locator(".verdict .word")).to_have_text("Verified")
@@ -79,10 +85,15 @@ def test_a_dropped_spec_is_mended_checked_and_approved_by_keyboard(site, new_tab
 
 
 def test_a_spec_that_is_not_edited_is_recorded_byte_for_byte(site, new_tab):
-    page, data = new_tab(site.url), SPEC.encode("utf-16")
+    page = new_tab(site.url)
+    data = SPEC.replace("yield_strength: 900 MPa", "library: Bar, library_file: metals.yaml").encode("utf-16")
     sign_in(page, "author")
     page.goto("/submit")
-    for name, content in (("tie.yaml", data), ("spots.csv", SPOTS)):  # one after the other
+    for name, content in (
+        ("tie.yaml", data),
+        ("spots.csv", SPOTS),
+        ("metals.yaml", LIBRARY),
+    ):  # one after the other
         page.get_by_label("Files").set_input_files(
             {"name": name, "mimeType": "text/plain", "buffer": content}
         )
@@ -112,17 +123,8 @@ def test_every_page_fits_a_phone_and_labels_its_fields(site, new_tab):
     site.wait_for_state(other, "done")
     for path in (
         *(f"/submissions/{each}" for each in (id, other)),
-        *(
-            "/",
-            "/inbox",
-            "/submit",
-            "/rules",
-            "/rules/growth.life",
-            "/verify",
-            "/audit",
-            "/account",
-            "/sign-in",
-        ),
+        *("/", "/inbox", "/submit", "/rules", "/rules/growth.life"),
+        *("/verify", "/audit", "/account", "/sign-in"),
         f"/part?number={'W' * 60}",
         f"/compare?before={id}&after={other}",
     ):

@@ -1,37 +1,19 @@
 import re
 from dataclasses import replace
 
-import pytest
-
 from partproof.engine.job import prepare_again
 from partproof.engine.result import evaluate
 from partproof.records import blobs
 from partproof.report.contents import contents
 from partproof.service import catalogue, outcomes, snapshot
-from partproof.service.web import lists
 from partproof.service.web.submit import examples
 from partproof.sources import Source
-from tests.review.helpers import decide, finish_sealed, finished, verified
+from tests.review.helpers import decide, finish_sealed
 from tests.service.helpers import checked, claim, entries, finish_all, house_pack, spec, stored
-from tests.web.helpers import PASSWORD, send, words
+from tests.web.helpers import LIBRARY, PASSWORD, send, submitted, words
 
 WITH_FILE = "part: {number: A}\nmaterial: {yield_strength: 900 MPa}\ncases: {file: data/spots.csv}\n"
-
-
-@pytest.fixture
-def author(submitter, signed_in):
-    return signed_in("author")
-
-
-@pytest.fixture
-def checker(reviewer, signed_in):
-    return signed_in("checker")
-
-
-def submitted(client, text, **more):
-    answer = send(client, "/submit", text=text.decode() if isinstance(text, bytes) else text, **more)
-    assert answer.url.path.startswith("/submissions/"), words(answer)
-    return answer.url.path.rpartition("/")[2]
+WITH_LIBRARY = b"part: {number: A}\nmaterial: {library: Bar, library_file: metals.yaml}\nload: {max: 1 MPa}\n"
 
 
 def finish_with_working(service):
@@ -60,6 +42,17 @@ def test_problems_are_shown_at_their_lines_and_the_text_is_kept(author):
     assert (answer.status_code, re.findall(r'data-line="(\d+)"', answer.text)) == (422, ["3", "5"])
     assert f'">\n{text.replace("<", "&lt;").replace(">", "&gt;")}</textarea>' in answer.text
     assert "Paste the spec" in send(author, "/submit", text=" ").text
+
+
+def test_the_spec_is_told_from_its_library_and_pack_without_scripts(service, author):
+    files = {
+        "metals.yaml": LIBRARY,
+        "house.yaml": house_pack(),
+        "a.yaml": WITH_LIBRARY + b"rules: [house.yaml]",
+    }
+    id = submitted(author, "", files=[("files", each) for each in files.items()])
+    inputs = inputs_of(service, id)
+    assert (inputs.spec.name, {"house.yaml", "metals.yaml"} <= set(inputs.files)) == ("a.yaml", True)
 
 
 def test_a_double_click_submits_once(author):
@@ -95,7 +88,6 @@ def test_the_page_follows_a_submission_through_the_queue(service, author):
     assert "no verdict. It ran out of memory." in words(author.get(f"/submissions/{first}")).replace(
         ".I", ". I"
     )
-    assert "OTHER" not in words(author.get("/?state=error&part="))
 
 
 def test_the_result_is_the_recorded_one_and_is_not_judged_again(service, author, monkeypatch):
@@ -106,6 +98,7 @@ def test_the_result_is_the_recorded_one_and_is_not_judged_again(service, author,
     answer = author.get(f"/submissions/{id}")
     assert 'class="fraction"' in answer.text
     assert "met, utilisation 0.80" in words(answer)  # 720 MPa of 900 MPa
+    assert "Governing check: 2.1, “The section does not yield”, at a utilisation of 0.80" in words(answer)
     assert "page" in entries(service, id)[0].files
 
 
@@ -116,12 +109,18 @@ def test_users_text_stays_text_on_every_page(service, author, checker):
         "material: {yield_strength: 900 MPa, name: *evil}\nexclusions: {growth.life: *evil}\n"
         "cases: [{name: *evil, load: {max: 1 MPa}}, {name: b, load: {max: 2 MPa}}]\n"
     )
-    plain, id = submitted(author, spec()), submitted(author, text, name=f"{evil}.yaml")
+    plain, id = (
+        submitted(author, spec()),
+        submitted(author, text, name=f"{evil}.yaml", **{"reference:item": evil[:-1]}),
+    )
     finish_with_working(service)
     part = re.search(r'href="(/part\?[^"]+)"', author.get(f"/submissions/{id}").text)[1]
     answers = [checker.get(path) for path in (f"/submissions/{id}", "/inbox")]
     answers.append(send(checker, f"/submissions/{id}", decision="reject", comment=evil, password=PASSWORD))
     answers += [checker.get(path) for path in ("/", part, "/audit", f"/compare?before={plain}&after={id}")]
+    answers += [
+        checker.get(path, params={name: evil}) for path, name in (("/", "find"), ("/audit", "subject"))
+    ]
     for answer in answers:
         assert (answer.status_code, "&lt;i id=evil&gt;" in answer.text) == (200, True), answer.url
         assert "<i id=evil" not in answer.text and "\u202e" not in answer.text
@@ -136,37 +135,7 @@ def test_a_submitter_sees_nothing_of_another(service, author, signed_in):
     own = [f"/submissions/{id}{more}" for more in ("", "/report.pdf", f"/files/{digest}")]
     for path in (*own, "/part?number=TIE-200", f"/submit?earlier={id}", f"/compare?before={id}&after={id}"):
         assert (author.get(path).status_code, other.get(path).status_code) == (200, 404), path
-    assert "TIE-200" not in words(other.get("/"))
-
-
-def test_a_decision_needs_the_password_and_each_waiver(service, submitter, author, checker):
-    id = finished(service, submitter, spec(stress="950 MPa"))
-    path, waiver = f"/submissions/{id}", {"waiver:strength.yield": "Proof tested"}
-    assert "Sign the decision" not in author.get(path).text
-    assert send(author, path, decision="approve", password=PASSWORD, **waiver).status_code == 403
-    wrong = send(checker, path, decision="approve", password="wrong", **waiver)
-    assert "not your password" in wrong.text and 'value="Proof tested"' in wrong.text
-    assert send(checker, path, decision="approve", password=PASSWORD).status_code == 409
-    assert "why you reject" in send(checker, path, decision="reject", password=PASSWORD).text
-    assert [entry.action for entry in entries(service, id)] == ["run.recorded"]
-
-    answer = send(checker, path, decision="approve", password=PASSWORD, **waiver)
-    assert "Waived strength.yield: Proof tested" in words(answer) and 'class="verdict fail"' in answer.text
-    assert verified(service, submitter, id).approvals[0].waivers == {"strength.yield": "Proof tested"}
-    assert entries(service, id)[-1].details["proof"] == "password"
-
-
-def test_the_inbox_holds_other_peoples_undecided_results(service, author, reviewer, signed_in, monkeypatch):
-    both = signed_in("both", "submitter", "reviewer")
-    ids = [submitted(client, spec(f"P{n}")) for n, client in enumerate((author, both, author, author))]
-    finish_all(service)
-    submitted(author, spec("QUEUED"))
-    decide(reviewer, ids[2], "reject")
-    monkeypatch.setattr(lists, "PAGE_SIZE", 1)
-    first = both.get("/inbox").text
-    second = both.get("/inbox" + re.search(r'rel="next" href="([^"]+)"', first)[1]).text
-    assert [re.findall(r'href="/submissions/([^"]+)', page) for page in (first, second)] == [ids[:1], ids[3:]]
-    assert 'rel="next"' not in second
+    assert "TIE-200" not in words(other.get("/")) + words(other.get(f"/?find={id}"))
 
 
 def test_verifying_says_what_the_pdf_alone_cannot(service, author, reviewer):
@@ -179,6 +148,7 @@ def test_verifying_says_what_the_pdf_alone_cannot(service, author, reviewer):
     assert "as it was signed" in verify(unsigned) and "not the copy" not in verify(unsigned)
     decide(reviewer, old), decide(reviewer, new)
     assert "not the copy" in verify(unsigned) and "since been superseded" in verify(unsigned)
+    assert author.get("/certificates.pem").text == service.keyring.export()
     for broken in (unsigned[:200] + b"?" + unsigned[201:], b"", b"no PDF"):
         assert "Not verified" in verify(broken) and "Verdict" not in verify(broken)
 

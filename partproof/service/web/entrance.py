@@ -8,7 +8,7 @@ from partproof.errors import InputError, Problem
 from partproof.service import passwords, sessions
 from partproof.service.api.access import TheService
 from partproof.service.core import Service
-from partproof.service.refusals import NotAuthenticated
+from partproof.service.refusals import Forbidden, NotAuthenticated
 from partproof.service.web.pages import go_to, page, page_router
 from partproof.service.web.visitors import (
     Posted,
@@ -40,8 +40,9 @@ def _sign_in_page(
 
 
 @router.get("/sign-in")
-def sign_in_form(request: Request, service: TheService, next: str = "") -> Response:
-    return _sign_in_page(request, service, next)
+def sign_in_form(request: Request, service: TheService, next: str = "", lapsed: bool = False) -> Response:
+    why = Forbidden("Your session had ended, so nothing was done. Sign in, and send the form again.")
+    return _sign_in_page(request, service, next, refused=why if lapsed else None)
 
 
 @router.post("/sign-in")

@@ -4,15 +4,18 @@ from contextlib import suppress
 from typing import Any
 
 from fastapi import Request, Response
+from sqlalchemy import Connection, select
 
-from partproof.errors import InputError, Problem
+from partproof.errors import InputError, Problem, printable
 from partproof.records import runs, trail
+from partproof.records.schema import entries
 from partproof.service import submissions, tables
 from partproof.service.api.access import TheService
 from partproof.service.api.submissions import Before
 from partproof.service.core import Service
 from partproof.service.refusals import NotFound
 from partproof.service.standing import standing_of
+from partproof.service.web import search
 from partproof.service.web.pages import PAGE_SIZE, onward, page, page_router
 from partproof.service.web.visitors import SignedIn, Uploaded, Visitor
 
@@ -59,10 +62,21 @@ def audit_page(
 ) -> Response:
     visitor.caller.require("reviewer", "admin")
     with service.database.read() as connection:
-        found = trail.latest(connection, PAGE_SIZE + 1, subject=subject.strip() or None, before=before)
+        found = _entries_about(connection, subject.strip(), before)
         submitted = submissions.selection().where(
             tables.submissions.c.id.in_({entry.subject for entry in found})
         )
         parts = {row.id: row.part for row in connection.execute(submitted)}
     more = onward(request, before=found[PAGE_SIZE - 1].sequence if len(found) > PAGE_SIZE else None)
     return page(request, "audit", entries=found[:PAGE_SIZE], parts=parts, subject=subject, more=more)
+
+
+def _entries_about(connection: Connection, text: str, before: int | None) -> list[trail.Entry]:
+    """Newest first: a page, and one more if there is another page."""
+    query = select(entries.c.sequence, entries.c.body).order_by(entries.c.sequence.desc())
+    if text:
+        submitted = select(tables.submissions.c.id).where(search.matching(text))
+        query = query.where((entries.c.subject == printable(text)) | entries.c.subject.in_(submitted))
+    if before is not None:
+        query = query.where(entries.c.sequence < before)
+    return [trail.read(row) for row in connection.execute(query.limit(PAGE_SIZE + 1))]

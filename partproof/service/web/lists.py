@@ -1,7 +1,5 @@
 """Lists of submissions: the queue, a reviewer's inbox, and a part's revisions with what changed in them."""
 
-from typing import get_args
-
 from fastapi import Request, Response
 
 from partproof.errors import quoted
@@ -9,6 +7,7 @@ from partproof.service import standing, submissions
 from partproof.service.api.access import TheService
 from partproof.service.api.submissions import Before
 from partproof.service.refusals import NotFound
+from partproof.service.web import search
 from partproof.service.web.pages import PAGE_SIZE, onward, page, page_router
 from partproof.service.web.visitors import SignedIn
 
@@ -20,14 +19,12 @@ def queue_page(
     request: Request,
     service: TheService,
     visitor: SignedIn,
-    part: str = "",
-    state: str = "",
+    find: str = "",
+    show: str = "",
     before: Before = None,
 ) -> Response:
     with service.database.read() as connection:
-        found, more = submissions.page(
-            connection, visitor.caller, PAGE_SIZE, before, part=part.strip() or None, state=state or None
-        )
+        found, more = search.find(connection, visitor.caller, find.strip(), show, PAGE_SIZE, before)
         statuses = standing.statuses(connection, (each.id for each in found))
     return page(
         request,
@@ -35,9 +32,9 @@ def queue_page(
         found=found,
         statuses=statuses,
         more=onward(request, before=more),
-        part=part,
-        state=state,
-        states=get_args(submissions.State),
+        find=find,
+        show=show,
+        filters=search.FILTERS,
     )
 
 
@@ -72,4 +69,8 @@ def compare_page(
     with service.database.read() as connection:
         pair = [submissions.get(connection, visitor.caller, id) for id in (before, after)]
         old, new = (Side.of_run(connection, submissions.run_of(connection, each)) for each in pair)
-    return page(request, "compare", pair=pair, difference=diff(old, new))
+    difference = diff(old, new)
+    results = difference.changes["results"]
+    values = [change for change in results if ": " in change.name]  # named "RULE: value"
+    outcomes = [change for change in results if ": " not in change.name]
+    return page(request, "compare", pair=pair, difference=difference, outcomes=outcomes, values=values)

@@ -71,8 +71,10 @@ class _PageRoute(APIRoute):
                 return await handle(request)
             except SignInFirst:
                 wanted = f"{request.url.path}?{request.url.query}".rstrip("?")
-                back = request.method == "GET" and wanted != "/"
-                return go_to(f"/sign-in?{urlencode({'next': wanted})}" if back else "/sign-in")
+                if wanted in ("/", "/sign-out"):
+                    return go_to("/sign-in")
+                lapsed = {"lapsed": "true"} if request.method == "POST" else {}
+                return go_to(f"/sign-in?{urlencode({'next': wanted} | lapsed)}")
             except ClientDisconnect:
                 raise
             except Exception as error:

@@ -8,9 +8,10 @@ from fastapi import Request, Response
 from sqlalchemy import Connection, func, select
 from starlette.datastructures import FormData
 
+from partproof.engine.shelf import built_in
 from partproof.errors import InputError, Problem, quoted
 from partproof.records import blobs, runs
-from partproof.service import reviews, snapshot, submissions, tables
+from partproof.service import catalogue, reviews, snapshot, submissions, tables
 from partproof.service.api.access import TheService
 from partproof.service.api.submissions import get_report
 from partproof.service.core import Service
@@ -55,6 +56,7 @@ def _facts(connection: Connection, visitor: Visitor, submission: Submission) -> 
     previous, _ = submissions.page(
         connection, caller, 1, submission.number, part=submission.part, state="done"
     )
+    (newest, *_), _ = submissions.page(connection, caller, 1, part=submission.part)
     current = current_of(connection, submission.part)
     visible = (
         current and current.id != submission.id and (caller.sees_all or current.submitter == caller.name)
@@ -68,10 +70,22 @@ def _facts(connection: Connection, visitor: Visitor, submission: Submission) -> 
         "standing": standing,
         "blockers": blockers(result),
         "previous": previous[0] if previous else None,
+        "newest": newest,
+        "newest_status": standing_of(connection, newest.id).status,
+        "changed_packs": _changed_packs(connection, submission),
         "current": current if visible else None,
         "may_decide": visitor.holds("reviewer") and obstacle is None,
         "longest": reviews.LONGEST_TEXT,
     }
+
+
+def _changed_packs(connection: Connection, submission: Submission) -> list[str]:
+    """Those that have been replaced, retired or made mandatory since the submission was accepted."""
+    used = json.loads(blobs.get(connection, submission.inputs))["packs"]
+    in_force = catalogue.in_force(connection)
+    digests = {name: source.digest for name, source in {**built_in(), **in_force.shelf}.items()}
+    changed = [name for name, pack in used.items() if pack["digest"] != digests.get(name)]
+    return changed + [name for name in in_force.policy.mandatory if name not in used]
 
 
 def _files(connection: Connection, submission: Submission) -> dict[str, str]:

@@ -1,6 +1,7 @@
 """Submitting a spec: typed, dropped, or started from an example or an earlier submission."""
 
 import posixpath
+import re
 import uuid
 from dataclasses import dataclass, field
 from functools import cache
@@ -26,6 +27,7 @@ router = page_router()
 REFERENCES = ("item", "revision", "change_order")
 _REFERENCE = "reference:"
 _DOCUMENTS = (".yaml", ".yml", ".json")
+_PACK_OR_LIBRARY = re.compile(r'^(pack|library)\s*:|"(pack|materials)"\s*:', re.MULTILINE)  # as in editor.js
 
 
 @dataclass
@@ -114,7 +116,7 @@ def _upload(service: Service, visitor: Visitor, form: FormData, draft: Draft) ->
             draft.kept = _earlier(connection, visitor, draft.earlier).kept
     files, specs = _files(form, "files"), _files(form, "spec")
     if not specs and not draft.text.strip():
-        documents = [name for name in files if name.lower().endswith(_DOCUMENTS)]
+        documents = [name for name, source in files.items() if _is_spec(source)]
         if len(documents) != 1:
             raise InputError(Problem("Paste the spec into the box, or choose one spec file."))
         specs = {documents[0]: files.pop(documents[0])}
@@ -122,6 +124,10 @@ def _upload(service: Service, visitor: Visitor, form: FormData, draft: Draft) ->
     draft.name, draft.text = spec.name, decode(spec)
     kept = {path: source for path, source in draft.kept.items() if posixpath.basename(path) not in files}
     return intake.Upload([spec], kept | files, draft.references)
+
+
+def _is_spec(source: Source) -> bool:
+    return source.name.lower().endswith(_DOCUMENTS) and not _PACK_OR_LIBRARY.search(decode(source))
 
 
 def _files(form: FormData, field: str) -> dict[str, Source]:
