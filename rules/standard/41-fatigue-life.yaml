@@ -154,7 +154,7 @@ rules:
         about: Life under the worst cycle alone
         unit: cycles
     require: shortest_life >= 1000
-    advice: Give material.strain_life, so that the strain-life rule judges the largest cycles too.
+    advice: Rely on the strain-life rule for the largest cycles. It needs material.strain_life.
     examples:
       - {given: {material: *steel, load: {max: 398 MPa, min: -398 MPa}}, status: pass, values: {shortest_life: 1001.3}}
       - {given: {material: *steel, load: {max: 399 MPa, min: -399 MPa}}, status: warning}

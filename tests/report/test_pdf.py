@@ -137,10 +137,13 @@ def test_a_stylesheet_cannot_reach_a_file(settings, tmp_path):
         issue_and_record(run({}), settings.model_copy(update={"stylesheet": tmp_path / "house.css"}), None)
 
 
-def test_a_large_data_file_comes_back_whole(settings):
+def test_a_large_history_comes_back_whole_and_replays(settings):
     history = "100\n-100.5\n" * 100_000
-    spec = {"load": {"history": {"file": "gauge.csv", "unit": "MPa"}}}
+    curve = {"stress": "amplitude", "points": [["1000 MPa", 10], ["100 MPa", 1e6]]}
+    load = {"history": {"file": "gauge.csv", "unit": "MPa"}}
+    spec = {"material": {"sn_curve": curve}, "load": load, "service": {"repeats": 1}}
     issued = issue_and_record(run(spec, {"gauge.csv": history}), settings, None)
     assert len(issued.pdf) < len(history) / 4
     record = verify(issued.pdf, Keyring(settings).trusted()).record
     assert record.inputs.files["gauge.csv"].data == history.encode()
+    assert replay(record).agrees

@@ -104,10 +104,12 @@ def _block_details(cases: Batch, kf: Array) -> Iterator[Detail]:
         (part.count[0], *model.assess(part.amplitude, part.mean)) for face in faces(cases) for part in face()
     ]
     counts, severity, each = max(terms, key=lambda term: float((term[0] * term[2]).sum()))
-    for count, amplitude, damage in zip(counts, (severity * model.factor)[0], each[0], strict=True):
-        yield Detail(f"Block of {count:g} cycles", amplitude, STRESS, "S_ar")
-        yield Detail("its life", 1 / damage, unit="cycles")
-        yield Detail("its damage", count * damage)
+    blocks = zip(counts, (severity * model.factor)[0], each[0], strict=True)
+    for place, (count, amplitude, damage) in enumerate(blocks, 1):
+        yield Detail(f"Block {place}", amplitude, STRESS, "S_ar")
+        yield Detail(f"cycles of {place}", count)
+        yield Detail(f"life of {place}", 1 / damage, unit="cycles")
+        yield Detail(f"damage of {place}", count * damage)
 
 
 def _curve_remarks(cases: Batch, value: Value) -> Value:
