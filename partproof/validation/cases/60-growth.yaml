@@ -247,3 +247,15 @@ cases:
       one only just pulls:
         given: {load: {max: {xx: 150 MPa, xy: 20 MPa}, min: {xx: 40 MPa, yy: -100 MPa, xy: -30 MPa}}}
         expect: {growth.life: {life: 349133 cycles}}
+
+  passing-between-blocks:
+    source: By hand. With m = 3, twice the range does 8 times the growth; it replaces one cycle, so the share is 7/(n + 7).
+    spec: |
+      material:
+        yield_strength: 630 MPa
+        fracture_toughness: 104 MPa√m
+        growth: {C: 6.9e-12, m: 3, rate_unit: m/cycle, k_unit: MPa√m}
+      crack: {geometry: constant, factor: 1, size: 2 mm}
+      load: {blocks: [{cycles: 10, max: 200 MPa, min: 100 MPa}, {cycles: 11, max: 100 MPa, min: 0 MPa}]}
+      service: {repeats: 10}
+    expect: {growth.between-blocks: {share: 0.25, status: warning}}

@@ -201,18 +201,21 @@ cases:
     expect: {creep.relaxation: {remaining_stress: 99.1803 MPa, time_to_minimum: 151.235 h}}
 
   cold-condition:
-    source: A condition below 0.4 of the melting point is left out only when it is more than 25 K below the data.
+    source: A condition below 0.4 of the melting point is left out only when it is also below 0.8 of the data's temperature.
     spec: |
       material:
         melting_point: 1990 K
         creep_rate: {rate: 1e-6 1/h, stress: 100 MPa, temperature: 800 K, activation_energy: 300 kJ/mol}
     tolerance: 0.0001
     variants:
-      24 K below:
+      near the data:
         given: {duty: [{load: {max: 100 MPa}, service: {temperature: 800 K, duration: 1000 h}}, {load: {max: 100 MPa}, service: {temperature: 776 K, duration: 1000 h}}]}
         expect: {creep.strain: {strain: 0.00124786}}
-      26 K below:
-        given: {duty: [{load: {max: 100 MPa}, service: {temperature: 800 K, duration: 1000 h}}, {load: {max: 100 MPa}, service: {temperature: 774 K, duration: 1000 h}}]}
+      just above 640 K:
+        given: {duty: [{load: {max: 100 MPa}, service: {temperature: 800 K, duration: 1000 h}}, {load: {max: 100 MPa}, service: {temperature: 641 K, duration: 1e6 h}}]}
+        expect: {creep.strain: {strain: 0.00101385}}
+      just below 640 K:
+        given: {duty: [{load: {max: 100 MPa}, service: {temperature: 800 K, duration: 1000 h}}, {load: {max: 100 MPa}, service: {temperature: 639 K, duration: 1e6 h}}]}
         expect: {creep.strain: {strain: 0.001}}
 
   creep-with-fatigue:

@@ -263,6 +263,9 @@ cases:
       fracture:
         given: {material: {fracture_toughness: {distribution: normal, mean: 15.8533 MPa√m, sd: 0.4 MPa√m}}, load: {max: 100 MPa}, crack: {geometry: constant, factor: 1, size: 8 mm}}
         expect: {reliability.probability: {status: fail, probability: 0.5}}
+      inspection:
+        given: {material: {fracture_toughness: 50 MPa√m}, load: {max: 200 MPa}, crack: {geometry: constant, factor: 1}, inspection: {detectable_size: {distribution: normal, mean: 19.8944 mm, sd: 0.4 mm}}}
+        expect: {reliability.probability: {status: fail, probability: 0.5}}
       fatigue:
         given: {material: {fatigue_strength: {distribution: normal, mean: 200 MPa, sd: 5 MPa}}, load: {max: 200 MPa, min: -200 MPa}}
         expect: {reliability.probability: {status: fail, probability: 0.5}}
