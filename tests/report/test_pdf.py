@@ -59,7 +59,7 @@ def test_the_first_page_answers_the_question(report):
     ):
         assert words in page
     assert NAME.replace(" ", "") in page.replace(" ", "")
-    assert page.count("Not yet signed") == 2
+    assert "An empty box is unsigned." in page
 
 
 def test_every_page_names_the_part_and_its_place(report):
