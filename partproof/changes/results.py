@@ -36,7 +36,7 @@ def _applies(check: Json | None) -> bool:
 
 
 def _check(name: str, title: str, one: Json | None, other: Json | None, where: str) -> Iterator[Change]:
-    used = [check and check["utilisation"] for check in (one, other)]
+    used = [check["utilisation"] if check else None for check in (one, other)]
     if one and other and one["status"] == other["status"] and _same(*used):
         return
     # Enough digits to tell the two from each other, and each from the limit.

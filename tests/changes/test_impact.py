@@ -86,6 +86,16 @@ def test_a_new_version_takes_the_old_ones_place_whether_installed_or_a_file(serv
     assert impact("house.yaml")[1]["OTHER"]["after"] == "fail"
 
 
+def test_a_proposed_pack_brings_the_files_that_it_extends(record, impact, tmp_path):
+    top = b"pack: top\nversion: '1'\nextends: [house.yaml]\n"
+    record(
+        spec("USER", "400 MPa", "rules: [top.yaml]"), {"top.yaml": top, "house.yaml": house_pack(factor=2)}
+    )
+    record(spec("OTHER", "400 MPa"))
+    (tmp_path / "top.yaml").write_bytes(top)
+    assert outcomes(impact("top.yaml")[1]) == {"USER": "changed", "OTHER": "changed"}
+
+
 def test_the_approved_record_counts_and_not_a_later_draft(service, submitter, reviewer, record, impact):
     decide(reviewer, finished(service, submitter, spec(stress="100 MPa")))
     released = finished(service, submitter, spec(stress="400 MPa"))

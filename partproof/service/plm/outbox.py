@@ -91,7 +91,7 @@ def _add(
         for number, name in enumerate(names, last + 1)
     ]
     connection.execute(insert(deliveries).values(state="waiting", attempts=0, due=0), rows)
-    return [row["id"] for row in rows]
+    return [str(row["id"]) for row in rows]
 
 
 def _ready(connection: Connection, column: str) -> Select[*tuple[Any, ...]]:

@@ -79,7 +79,10 @@ class Tryton(Connector):
         if found and found[0]["state"] != "pending":
             return
         met = data["verdict"] == "pass" or self.options["allow_waivers"] == "true"
-        values = {"reference": reference, "points": {POINT: data["status"] == "approved" and met}}
+        values: dict[str, Any] = {
+            "reference": reference,
+            "points": {POINT: met and data["status"] == "approved"},
+        }
         if not found:
             values |= {"company": self._company(models), "control": _control(models, product)}
             found = [models.call("POST", "quality.inspection", values)]
