@@ -92,6 +92,7 @@ def test_a_pages_commands_work_and_print_what_it_shows(page, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     port = free_port()
     script = "\n".join([SHELL, BEFORE.get(page.name, ""), *commands]).replace(":8000", f":{port}")
+    script = re.sub(r"https://\w+\.example\.com", f"http://127.0.0.1:{port}", script)  # nothing leaves
     environment = os.environ | {
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
         "COLUMNS": "200",
