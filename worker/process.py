@@ -1,7 +1,6 @@
 """A process that does jobs one at a time. It stays warm between them, and can be watched and killed."""
 
 import gc
-import gc
 import multiprocessing
 import os
 import signal
@@ -85,14 +84,10 @@ def _main(pipe: Connection, loader: Loader) -> None:
     # Layout makes many short-lived objects. One collection after each job is quicker than hundreds within it.
     gc.freeze()
     gc.set_threshold(1_000_000)
-    # Laying out pages makes many objects and little garbage, so it is mostly collected between jobs.
-    gc.freeze()
-    gc.set_threshold(100_000, 10, 10)
     try:
         pipe.send(True)
         while True:
             pipe.send(work(pipe.recv()))
-            gc.collect()
             gc.collect()
     except (EOFError, ConnectionError):
         return
