@@ -3,7 +3,6 @@
 import os
 import subprocess
 import sys
-import time
 import venv
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -12,6 +11,15 @@ from statistics import median
 
 ROOT = Path(__file__).resolve().parents[1]
 PARTPROOF = str(Path(sys.executable).with_name("partproof"))
+
+# Linux starts a process's peak memory at its parent's, so a small process must start what is measured.
+_LAUNCHER = """
+import os, sys, time
+silence = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ, file_actions=silence), 0)
+print(os.waitstatus_to_exitcode(status), time.perf_counter() - start, usage.ru_maxrss)
+"""
 
 
 @dataclass(frozen=True)
@@ -37,14 +45,11 @@ class Cost:
 
 def cost(command: Sequence[str | Path], env: dict[str, str] | None = None, ok: Sequence[int] = (0,)) -> Cost:
     """Wall time and peak resident memory of one run of a command."""
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env={**os.environ, **(env or {})})
-    _, status, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - start
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode not in ok:
-        raise subprocess.CalledProcessError(process.returncode, command)
-    return Cost(seconds, usage.ru_maxrss / 1024)
+    launch = [sys.executable, "-I", "-S", "-c", _LAUNCHER, *command]
+    status, seconds, kilobytes = subprocess.check_output(launch, env={**os.environ, **(env or {})}).split()
+    if int(status) not in ok:
+        raise subprocess.CalledProcessError(int(status), command)
+    return Cost(float(seconds), int(kilobytes) / 1024)
 
 
 def side_by_side(*runs: Callable[[], Cost], rounds: int = 5) -> list[Cost]:
