@@ -4,18 +4,19 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
-from sqlalchemy import Connection, Select, Text, cast, or_, select
+from sqlalchemy import Connection, Exists, Select, Text, case, cast, exists, or_, select
 
 from partproof.records.findings import Finding
 from partproof.records.schema import entries, runs
 from partproof.records.trail import Entry
+from partproof.service.review_tables import decisions
 from partproof.service.tables import accounts, packs, policies, submissions, tokens
 
 Rows = dict[str, dict[str, Any]]  # by what a finding calls each
 
 
 def reconcile(connection: Connection) -> Iterator[Finding]:
-    """Whatever in the accounts, tokens, packs, policy or finished submissions no entry accounts for."""
+    """Whatever in the accounts, tokens, packs, policy, submissions or decisions no entry accounts for."""
     recorded = _recorded(connection)
     try:
         stored = _stored(connection)
@@ -30,6 +31,7 @@ def reconcile(connection: Connection) -> Iterator[Finding]:
             else:
                 yield from _edits(name, stored[name], recorded[name])
     yield from _submissions(connection)
+    yield from _decisions(connection)
 
 
 def _edits(name: str, stored: Mapping[str, Any], recorded: Mapping[str, Any]) -> Iterator[Finding]:
@@ -122,6 +124,23 @@ def _submissions(connection: Connection) -> Iterator[Finding]:
         else:
             recorded = {key: row._mapping[f"run_{key}"] for key in pairs} | {"state": "done"}
             yield from _edits(name, {column.name: row._mapping[column] for column in own}, recorded)
+
+
+def _decisions(connection: Connection) -> Iterator[Finding]:
+    """An approval that is missing from this table would never be superseded."""
+
+    def has(status: str) -> Exists:
+        action = entries.c.body.startswith(f'{{"action":"submission.{status}"')
+        return exists().where(entries.c.subject == submissions.c.id, action)
+
+    recorded = case(*((has(status), status) for status in ("rejected", "superseded", "approved")))
+    query = select(submissions.c.id, decisions.c.status, recorded).select_from(
+        submissions.outerjoin(decisions)
+    )
+    for id, stored, status in _streamed(
+        connection, query.where(decisions.c.status.is_distinct_from(recorded))
+    ):
+        yield from _edits(f"Submission {id}", {"decision": stored}, {"decision": status})
 
 
 def _streamed(connection: Connection, query: Select[*tuple[Any, ...]]) -> Iterator[Any]:

@@ -18,6 +18,8 @@ EDITS = {
     "UPDATE tokens SET expires = '9999' WHERE account = 'chief'": "expires is '9999'",
     "UPDATE packs SET digest = (SELECT digest FROM packs WHERE version = '2') WHERE name = 'old'": "old 1",
     "UPDATE packs SET retired = NULL WHERE version = '2'": "house 2 differs from the trail: retired",
+    "DELETE FROM decisions": "decision is None, not 'rejected'",
+    "UPDATE decisions SET status = 'approved'": "decision is 'approved', not 'rejected'",
     "DELETE FROM policies": "has been removed",
     "UPDATE policies SET policy = '{}'": "policy is {}",
     "UPDATE submissions SET part = 'OTHER' WHERE number = 1": "part is 'OTHER', not 'TIE-200'",
@@ -28,14 +30,15 @@ EDITS = {
 
 
 @pytest.fixture
-def history(service, admin, submitter):
+def history(service, admin, submitter, reviewer):
     for version in ("1", "2", "1"):
         admin.post("/v1/packs", content=house_pack(version, int(version)))
     admin.post("/v1/packs", content=house_pack(name="old"))
     admin.post("/v1/packs/old/retire")
     admin.patch("/v1/policy", json={"mandatory": ["house"]})
-    post(submitter)
+    path = post(submitter).headers["Location"]
     finish_all(service)
+    reviewer.post(f"{path}/approvals", json={"decision": "reject", "comment": "Wrong load"})
     post(submitter)
     admin.patch("/v1/accounts/author", json={"active": False, "full_name": "Stress office"})
     admin.post(f"/v1/tokens/{admin.post('/v1/tokens', json={'account': 'chief'}).json()['id']}/revoke")
