@@ -5,6 +5,7 @@ import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from redis import StrictRedis
 from sqlalchemy import func, select
 
 from partproof.records.schema import reports
@@ -12,7 +13,7 @@ from partproof.signing.verify import verify
 from partproof.worker.broker import QUEUE, Broker
 from tests.records.helpers import cli
 from tests.records.servers import Postgres, Redis, free_port, wait_for
-from tests.service.cluster import Cluster
+from tests.service.cluster import Cluster, Node
 from tests.service.helpers import entries, post, spec, stored
 
 pytestmark = pytest.mark.xdist_group("cluster")
@@ -160,6 +161,18 @@ def test_a_worker_that_is_told_to_stop_hands_its_job_back(cluster):
     assert cluster.workers[0].stop() == 0
     found = stored(cluster.service, id)
     assert (found.state, found.attempts, process.is_running()) == ("queued", 0, False)
+
+
+def test_a_worker_that_celery_gives_up_on_exits_with_an_error(home, keyring):
+    with Redis() as redis:
+        with StrictRedis.from_url(redis.url) as client:
+            client.set(QUEUE, "another program's")
+        node = Node(home, {"broker_url": redis.url, "workers": 1}, "worker")
+        try:
+            assert node.process.wait(60) == 4
+        finally:
+            node.kill()
+    assert "WRONGTYPE" in node.log.read_text()
 
 
 def test_the_logs_are_json_and_hold_no_token(cluster):
