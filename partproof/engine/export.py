@@ -1,12 +1,11 @@
 """Every case's results as CSV or XLSX, one case a row. No user's text can become a formula."""
 
-import math
 import re
 import uuid
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
 import numpy as np
 
@@ -23,7 +22,6 @@ from partproof.spec.units import parse_unit
 DIGITS = 9
 _GATHERED = 100_000  # rows held as numbers at a time
 _WRITTEN = 5_000  # and as text
-_LONGEST_CELL = 32_000
 # A spreadsheet set to semicolons starts a new cell after one, whatever the quotes say.
 _FORMULA = re.compile(r"(^|;)(?=[\s\"]*[-=+@＝＋－＠])")
 _NEEDS_CARE = re.compile(r'[,;"]|\n\s*[-=+@＝＋－＠]')
@@ -202,38 +200,13 @@ def _numerals(values: Array | Index) -> list[str]:
 
 
 def _xlsx(result: Result, file: BinaryIO) -> None:
-    from xlsxwriter import Workbook
-    from xlsxwriter.exceptions import FileCreateError
+    from partproof.engine.workbook import number_cells, text_cell, write_workbook
+
+    def cells(column: _Column) -> list[str]:
+        if column.texts is None:
+            return number_cells(np.asarray(column.values, float))
+        return list(map(list(map(text_cell, column.texts)).__getitem__, column.values.tolist()))
 
     sheet = _Sheet(result)
-    book = Workbook(file, {"constant_memory": True, "use_zip64": True})
-    page = book.add_worksheet("Results")
-
-    def text(row: int, place: int, words: str, style: Any = None) -> None:
-        words = printable(words)[:_LONGEST_CELL].translate({0xFFFE: 0xFFFD, 0xFFFF: 0xFFFD})
-        # XlsxWriter copies a string between <r> and </r> into the sheet as raw XML.
-        page.write_string(row, place, words + " " if words.endswith("</r>") else words, style)
-
-    page.freeze_panes(1, 1)
-    page.autofilter(0, 0, result.case_count, len(sheet.header) - 1)
-    page.set_column(0, len(sheet.header) - 1, 20)
-    bold = book.add_format({"bold": True, "text_wrap": True, "valign": "top"})
-    for place, heading in enumerate(sheet.header):
-        text(0, place, heading, bold)
-    row = 0
-    for names, columns in sheet.pieces():
-        cells: list[list[Any]] = [
-            column.values.tolist() if column.texts is None else [column.texts[i] for i in column.values]
-            for column in columns
-        ]
-        for values in zip(names, *cells, strict=True):
-            row += 1
-            for place, value in enumerate(values):
-                if isinstance(value, float) and math.isfinite(value):
-                    page.write_number(row, place, value)
-                elif value and value == value:
-                    text(row, place, str(value))
-    try:
-        book.close()
-    except FileCreateError as error:
-        raise error.args[0] from None
+    pieces = ([list(map(text_cell, names)), *map(cells, columns)] for names, columns in sheet.pieces())
+    write_workbook(file, sheet.header, result.case_count, pieces)

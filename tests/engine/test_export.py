@@ -4,6 +4,7 @@ import json
 
 import openpyxl
 import pytest
+from python_calamine import CalamineWorkbook
 
 from partproof.engine import export
 from partproof.engine.export import results_csv, write_results
@@ -87,6 +88,20 @@ def test_names_stay_text_and_numbers_stay_numbers_in_xlsx(tmp_path):
         name.replace("\t", "\\t").replace("\n", "\\n").strip() for name in HOSTILE
     ]
     assert (header[3].value, rows[0][3].value) == ("utilisation", pytest.approx(1 / 3))
+
+
+def test_a_workbook_holds_what_the_csv_does_over_several_pieces(tmp_path, monkeypatch):
+    monkeypatch.setattr("partproof.engine.export._WRITTEN", 2)
+    table = "name,load.max [MPa]\n_x0041_,100\n<a & b>,0\nidle,\nover,900\n007,123.456\n"
+    result = run({"material": {"yield_strength": "300 MPa"}, "cases": {"file": "t.csv"}}, {"t.csv": table})
+    write_results(result, tmp_path / "r.xlsx")
+    header, *rows = CalamineWorkbook.from_path(tmp_path / "r.xlsx").get_sheet_by_index(0).to_python()
+    found = [
+        {h: c if isinstance(c, str) else f"{c:.9g}" for h, c in zip(header, r, strict=True)} for r in rows
+    ]
+    assert found == records(results_csv(result))
+    assert [row["strength.yield safety_factor"] for row in found[:3]] == ["3", "inf", ""]
+    assert openpyxl.load_workbook(tmp_path / "r.xlsx", read_only=True).active.max_row == 6
 
 
 def test_an_input_is_never_overwritten_and_a_bad_name_is_refused(tmp_path):
