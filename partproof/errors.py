@@ -60,7 +60,10 @@ def quoted(value: object, limit: int = 60) -> str:
 def suggestion(word: str, known: Iterable[str], listed: int = 16) -> str:
     """A sentence that offers the nearest known word, or else a short list of them all."""
     choices = {choice.lower(): choice for choice in known}
-    if near := difflib.get_close_matches(word.lower()[:100], choices, n=1, cutoff=0.7):
+    # A key without its section; and xz, which is nearest in spelling to zz, but means zx.
+    mirrored = word[:-2] + word[:-3:-1]
+    meant = [name for name in choices if name.endswith(f".{word.lower()}") or name == mirrored.lower()]
+    if near := meant or difflib.get_close_matches(word.lower()[:100], choices, n=1, cutoff=0.7):
         return f"Did you mean '{choices[near[0]]}'?"
     if not choices:
         return "Remove it."

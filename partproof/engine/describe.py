@@ -76,6 +76,11 @@ def shortcomings(ruleset: RuleSet, pack: Pack) -> Iterator[Problem]:
     """What does not stop a pack from loading, but a reviewer would ask for."""
     roots = [node for rule in ruleset.rules.values() for node in expressions(rule)]
     used = {node.key.name for node in reachable(roots) if isinstance(node, nodes.Input)}
+    if all(member.name != "standard" for member in ruleset.packs):
+        message = (
+            "A spec that names only this pack gets no standard rule. If it should, add extends: [standard]."
+        )
+        yield pack_problem(pack.parts[0][1], ("pack",), message)
     for part, document in pack.parts:
         for section, prefix, names in (
             ("parameters", "parameters", part.parameters),

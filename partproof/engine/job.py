@@ -1,6 +1,7 @@
 """A spec and its packs, read and found sound: ready to be judged."""
 
 import os
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +11,7 @@ from pydantic import ValidationError
 
 from partproof.engine.composition import compose
 from partproof.engine.method import Fault, impossibilities
+from partproof.engine.methods.plausibility import oversights
 from partproof.engine.rules import Change, RuleSet
 from partproof.engine.shelf import PackLoader, Shelf, built_in, is_file
 from partproof.errors import InputError, Problem, quoted
@@ -67,6 +69,14 @@ def refuse_overwriting(job: Job, spec: Path, outputs: Sequence[Path]) -> None:
         read.add(output.resolve())
 
 
+def refuse_replacing(report: Path) -> None:
+    """`--out *.yaml` would take the first spec for the report."""
+    if report.suffix.lower() != ".pdf" and report.is_file():
+        with report.open("rb") as file:
+            if file.read(4) not in (b"", b"%PDF"):
+                raise InputError(Problem("This exists and is no PDF. Name a .pdf file.", str(report)))
+
+
 def prepare(
     spec: Source,
     files: Files | None = None,
@@ -90,6 +100,11 @@ def _prepare(
     spec: Source, files: RecordedFiles, shelf: Shelf, imposed: tuple[str, ...], policy: Policy
 ) -> Job:
     document = read_document(spec)
+    if "pack" in document.data and "part" not in document.data:
+        message = (
+            "This is a rule pack, not a spec. Name it under a spec's `rules`, or try `partproof rules test`."
+        )
+        raise InputError(document.problem(("pack",), message))
     problems = list(document.problems)
     heading = _heading(document, problems)
     loader = PackLoader(shelf, files if policy.pack_files else None)
@@ -112,9 +127,37 @@ def _prepare(
     if problems or heading is None or ruleset is None:
         raise _refusal(problems, spec)
     inputs = Inputs(spec, dict(files.used), dict(loader.named), imposed)
-    return Job(
-        inputs, document, heading.part, ruleset, cases, tuple(context.notes), context.us_lead > 0, undercuts
-    )
+    notes = (*_pack_notes(ruleset, inputs, cases, undercuts), *_oversights(cases), *context.notes)
+    return Job(inputs, document, heading.part, ruleset, cases, notes, context.us_lead > 0, undercuts)
+
+
+def _pack_notes(
+    ruleset: RuleSet, inputs: Inputs, cases: Cases, undercuts: tuple[Change, ...]
+) -> Iterator[str]:
+    """What the choice of packs leaves unchecked."""
+    if all(pack.name != "standard" for pack in ruleset.packs):
+        yield (
+            "The standard pack is not in force, so its rules on yield, fracture, fatigue and creep are not "
+            "applied. To apply them, write 'extends: [standard]' in the pack."
+        )
+    for change in ruleset.changes:
+        if change.loosens and change.pack.name not in inputs.packs and change not in undercuts:
+            yield f"The pack {change.pack.name} relaxes what it extends: {change.message}"
+    if not ruleset.limit_states and any(batch.given("reliability") for batch in cases.batches):
+        yield "The section reliability is not used. Add reliability to the spec's rules."
+
+
+def _oversights(cases: Cases) -> Iterator[str]:
+    counts: Counter[str] = Counter()
+    first: dict[str, int] = {}
+    for batch in cases.batches:
+        for where, text in oversights(batch):
+            if len(places := batch.index[np.broadcast_to(where, len(batch))]):
+                counts[text] += len(places)
+                first.setdefault(text, int(places[0]))
+    for text, count in counts.items():
+        share = f" (in {count} of {len(cases.names)} cases, such as {quoted(cases.names[first[text]])})"
+        yield f"{text}{share if count < len(cases.names) else ''}."
 
 
 def _refusal(problems: list[Problem], spec: Source) -> InputError:

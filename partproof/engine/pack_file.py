@@ -162,6 +162,9 @@ def pack_problem(document: Document, path: Path, message: str) -> Problem:
 
 def read_pack(source: Source) -> Pack:
     documents = read_documents(source)
+    if documents and isinstance(first := documents[0].data, dict) and "part" in first and "pack" not in first:
+        message = "This is a spec, not a rule pack. `partproof init pack` writes a pack to start from."
+        raise InputError(documents[0].problem(("part",), message))
     problems = [problem for document in documents for problem in document.problems]
     parts = []
     for document in documents:

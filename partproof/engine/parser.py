@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 import warnings
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -20,6 +21,7 @@ MAX_DEPTH = 100  # counted through the definitions that an expression uses
 
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+_OTHER_SIGNS = {"=>": ">=", "=<": "<=", "≥": ">=", "≤": "<=", "<>": "!=", "×": "*", "²": "**2", "&&": "and"}
 _OF_NUMBERS = ("log", "log10", "exp", "sin", "cos", "tan")
 FUNCTIONS = ("sqrt", "abs", "min", "max", *_OF_NUMBERS, "given", "quantity", "total", "largest", "any")
 CONSTANTS: dict[str, float | bool] = {"pi": math.pi, "inf": math.inf, "true": True, "false": False}
@@ -48,10 +50,13 @@ def parse(text: str, names: Names) -> Node:
             warnings.simplefilter("ignore")
             tree = ast.parse(" ".join(text.split()), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise ExpressionError(
-            f"{quoted(text)} cannot be read. Check its brackets and operators; "
+        fixes = [f"Write {ours} for {theirs}." for theirs, ours in _OTHER_SIGNS.items() if theirs in text]
+        fixes += ["Write == for =."] if re.search(r"(?<![<>=!])=(?![<>=])", text) else []
+        usual = (
+            "Check its brackets and operators; "
             "write a number with a unit as quantity('3 mm'), or make it a parameter."
-        ) from None
+        )
+        raise ExpressionError(f"{quoted(text)} cannot be read. {' '.join(fixes) or usual}") from None
     if "#" in text and "#" not in ast.unparse(tree):
         raise ExpressionError("An expression cannot hold a comment: it would hide the rest. Move it out.")
     node = _Parser(names).node(tree.body, 0)

@@ -77,6 +77,8 @@ def read_document(source: Source) -> Document:
         raise InputError(documents[1].problem((), "A second document starts here. Give each its own file."))
     if not documents or not isinstance(documents[0].data, dict):
         message = "This file holds no keys. Write one key on each line, as in 'part: {number: TIE-200}'."
+        if source.name.lower().endswith((".csv", ".tsv")):
+            message += f" A spec names a table of cases as 'cases: {{file: {source.name}}}'."
         raise InputError(Problem(message, source.name, 1))
     return documents[0]
 
@@ -89,9 +91,14 @@ def _syntax_problem(name: str, text: str, error: Exception) -> Problem:
     fix = "Check the indentation, brackets and quotes; quote any text that holds ': ' or ' #'."
     if "'\\t'" in str(error.problem):
         fix = "Indent with spaces, not tabs."
+    elif "escape" in str(error.problem):
+        fix = "A backslash has a meaning inside double quotes. Write a path with /, or in single quotes."
     elif pasted := re.search(r"^ *\xa0|^ *(?:[\w.]+:|-)\xa0", text, re.MULTILINE):
         line = text.count("\n", 0, pasted.start()) + 1
         return Problem("A no-break space stands where YAML needs a plain space. Type it again.", name, line)
+    elif opened and "simple key" in str(error.context):
+        message = "This line is no key with a value. Write it as 'key: value', with a space after the colon."
+        return Problem(message, name, opened.line + 1)
     elif opened and opened.line != mark.line and "block" not in str(error.context):
         fix = f"Check the brackets, quotes and colon on line {opened.line + 1}."
     return Problem(f"This is not valid YAML or JSON: {error.problem}. {fix}", name, mark.line + 1)

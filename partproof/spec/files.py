@@ -29,6 +29,8 @@ def _bytes(path: Path, limit: int) -> bytes:
     shown = quoted(path, 200)
     try:
         status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise ValueError(f"{shown} is a folder, not a regular file. Name a file in it.")
         if not stat.S_ISREG(status.st_mode):
             raise ValueError(f"{shown} is not a regular file. Name a file.")
         if status.st_size > limit:

@@ -25,7 +25,7 @@ Names = Annotated[Text, WithJsonSchema({"type": ["string", "array"], "items": {"
 
 
 class LibraryChoice(Model):
-    library: Names | None = key("Library entry to start from, or a list of them")
+    library: Names | None = key("Library entry")
     library_file: Text | None = key("A company's material library")
 
     @model_validator(mode="before")

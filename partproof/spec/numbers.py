@@ -18,6 +18,7 @@ _NUMBER = re.compile(
     r"([+-]?) ?((?:[0-9]{1,3}(?:[ _'][0-9]{3}(?![0-9]))+|[0-9]*)(?:[.,][0-9]*)*)"
     rf"(?:[eE]([+-]?[0-9]{{1,3}})(?![0-9.,])| ?[x×*·] ?{_POWER})?"
 )
+_FRACTION = re.compile(r"[+-]?(?:[0-9]+[ -])?[0-9]+/[0-9]")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
 
 
@@ -38,6 +39,8 @@ def split_number(text: str) -> tuple[float, str]:
         sign, digits, exponent = match[1], _decimal(match[2], text), match[3] or match[4] or "0"
     else:
         raise ValueError(f"{quoted(text)} does not start with a number. Write one such as 12.5 or 2e6.")
+    if _FRACTION.match(plain):
+        raise ValueError(f"{quoted(text)} holds a fraction. Write it as a decimal, such as 0.5.")
     number = float(f"{sign}{digits}e{exponent}")
     if not math.isfinite(number):
         raise ValueError(f"{quoted(text)} is too large to be a number. Check its exponent.")

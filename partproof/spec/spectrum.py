@@ -172,6 +172,8 @@ class History(Model, HistoryRef):
 
             def read() -> Samples:
                 history = read_history(context.files.read(ref.file), ref, self.unit)
+                if history.doubt:
+                    context.note(history.doubt)
                 return Samples(history.values, f"{ref.file}, {history.origin}")
 
             samples = context.once((Samples, repr(ref), self.unit), read)

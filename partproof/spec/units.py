@@ -118,6 +118,8 @@ def parse_unit(text: str) -> Unit:
         plain = _DEGREES.sub(_degrees, plain).replace("\u2044", "/").replace("\u22c5", "·").rstrip(".")
         if plain in ("", "-"):
             return Unit(dim.NUMBER)
+        if plain in ('"', "”", "′′"):
+            raise ValueError("may be lost in quoting. Write in")
         reader = _Reader("1" + plain if plain.startswith("/") else plain)
         unit = reader.product()
         if reader.rest or not 1e-100 < unit.scale < 1e100:

@@ -5,6 +5,9 @@ definitions:
   crack_cycled:
     about: There is a crack, and the load is cyclic or was meant to be
     value: given(crack) and fatigue_loaded
+  interval_without_cycles:
+    about: inspection.interval shows that the load was meant to be cyclic
+    value: given(crack) and given(inspection.interval) and not any(given(load.min) or spectrum_given())
   growth_in_sequence:
     about: The load is a sequence of different cycles
     value: given(duty) or any(spectrum_given())
@@ -34,7 +37,7 @@ rules:
       Fundamentals of LEFM and Applications to Fatigue Crack Growth (slides to Metal Fatigue in Engineering,
       chapter 6); E. J. Hearn, Mechanics of Materials 2, chapter 11
     duty: whole
-    when: any(crack_cycled)
+    when: any(crack_cycled) or interval_without_cycles
     otherwise: &uncracked The spec gives no crack, or no cyclic load.
     rests_on: [lefm.creep-range, lefm.net-section]
     let:
@@ -99,6 +102,9 @@ rules:
         status: invalid
       - {given: {<<: *plate, service: {cycles: 1000, corrosive: true}}, status: invalid}
       - {given: {<<: *plate, load: {max: 200 MPa}}, status: incomplete}
+      - about: An inspection interval shows that load.min was forgotten
+        given: {<<: *plate, load: {max: 200 MPa}, service: null, inspection: {interval: 90000}}
+        status: incomplete
       - {given: {<<: *plate, material: {yield_strength: 630 MPa, fracture_toughness: 104 MPa√m}}, status: incomplete}
       - {given: {<<: *plate, load: {max: 200 MPa, min: 200 MPa}}, status: not-applicable}
 

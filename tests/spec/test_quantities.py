@@ -73,7 +73,7 @@ def test_spellings(text, value, dimension):
         ("400 mPa", "MPa"),
         ("3 mN", "MN"),
         ("2 tons", "kN or kip"),
-        ("1 1/2 in", "cannot be read"),
+        ("1 1/2 in", "holds a fraction"),
         ("12 5 mm", "cannot be read"),
         ("9**9**9 mm", "cannot be read"),
         ("1 mm**9**9**9", "exponent"),

@@ -44,9 +44,10 @@ def command(
     if listing:
         say(*(f"{name:<13}{about}" for name, about in _kinds()))
         return
-    if file is None and kind.lower().endswith((".yaml", ".yml")):
-        kind, file = _DEFAULT, Path(kind)
     known = starters()
+    if file is None and kind.lower().endswith((".yaml", ".yml")):
+        file = Path(kind)
+        kind = file.stem if file.stem in known else _DEFAULT
     if (kind := kind.lower()) not in known:
         raise InputError(Problem(f"There is no starter for {quoted(kind)}. {suggestion(kind, known)}"))
     if file == Path("-"):

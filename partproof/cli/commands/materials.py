@@ -36,6 +36,8 @@ def command(
         print_json([_as_json(entry) for entry in found])
         return
     say(*(_in_full(found[0]) if len(found) == 1 else _listing(found)))
+    if len(found) == 1 and (others := [e.name for e in search(entries, query) if e is not found[0]]):
+        say("", f"Others that match: {', '.join(others)}.")
     if all(entry.typical for entry in found):
         say("", CAUTION)
     elif any(entry.typical for entry in found):

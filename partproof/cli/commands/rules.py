@@ -46,7 +46,10 @@ def list_rules(packs: PacksOption = None, as_json: JsonOption = False) -> None:
 
 
 @app.command()
-def show(rule_id: Annotated[str, typer.Argument(metavar="ID")], packs: PacksOption = None) -> None:
+def show(
+    rule_id: Annotated[str, typer.Argument(metavar="ID", help="As `rules list` prints it.")],
+    packs: PacksOption = None,
+) -> None:
     """Show a rule with every step that it takes. Example: partproof rules show lefm.plastic-zone"""
     from partproof.engine.describe import describe
     from partproof.engine.shelf import built_in
@@ -58,7 +61,8 @@ def show(rule_id: Annotated[str, typer.Argument(metavar="ID")], packs: PacksOpti
             say(*describe(ruleset, ruleset.rules[rule_id]))
             return
         known += ruleset.rules
-    raise InputError(Problem(f"No rule has the id {quoted(rule_id)}. {suggestion(rule_id, known)}"))
+    own = "" if packs else " For a rule of your own, name its pack with --rules."
+    raise InputError(Problem(f"No rule has the id {quoted(rule_id)}. {suggestion(rule_id, known, 6)}{own}"))
 
 
 @app.command()

@@ -59,7 +59,8 @@ def _require(cases: Batch, criterion: Criterion) -> None:
         parts += [retardation_of, lambda each: each.need("material.yield_strength")]
         if criterion == "diagram":
             parts.append(diagram_of)
-        if each in cyclic and not has_spectrum(each):
+        meant = not cyclic and cases.given("inspection.interval")
+        if meant or (each in cyclic and not has_spectrum(each)):
             parts.append(lambda each: each.need("load.min"))
         if each in cyclic and len(cyclic) > 1:
             parts.append(

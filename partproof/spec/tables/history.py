@@ -27,6 +27,7 @@ class History:
 
     values: Array
     origin: str  # for the report: `column 2 ('load'), lines 2 to 43301`
+    doubt: str | None = None  # for the reader, where the file could be read in another way
 
 
 def read_history(source: Source, ref: HistoryRef | None = None, unit: str | None = None) -> History:
@@ -64,8 +65,19 @@ def read_history(source: Source, ref: HistoryRef | None = None, unit: str | None
             clock.follow(block)
     reader.finish()
     where = f"sheet {quoted(table.sheet)}, " if table.sheet is not None else ""
-    return History(
-        values[:count], f"{where}{table.label(index)}, {'rows' if where else 'lines'} {first} to {last}"
+    origin = f"{where}{table.label(index)}, {'rows' if where else 'lines'} {first} to {last}"
+    return History(values[:count], origin, _doubt(table, ref, index))
+
+
+def _doubt(table: Table, ref: HistoryRef, index: int) -> str | None:
+    """A word above a lone column may be its name, or a logger's remark in place of the first sample."""
+    heading = table.headings[index]
+    named = ref.header or (ref.column and not ref.column.isdecimal()) or heading.unit
+    if named or len(table.used) > 1 or not heading.text or not heading.names.isdisjoint(_HEADINGS):
+        return None
+    return (
+        f"{quoted(heading.text)} on line {table.layout.header_line} of {ref.file} is taken for a heading. "
+        "If it is one, give it as `column`. If it stands for a sample, supply that."
     )
 
 
