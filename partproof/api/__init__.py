@@ -6,7 +6,7 @@ from pathlib import Path
 
 from partproof.api.results import Result, Verification
 from partproof.api.specs import SpecLike, StrPath, job_of, paths
-from partproof.engine.job import refuse_overwriting
+from partproof.engine.job import refuse_overwriting, refuse_replacing
 from partproof.engine.result import evaluate
 from partproof.solving import limit
 from partproof.solving.solution import Solution
@@ -34,6 +34,7 @@ def check(
     from partproof.settings import Settings
 
     refuse_overwriting(job, place, [report := Path(out).absolute()])
+    refuse_replacing(report)
     result = evaluate(job)
     for warning in issue_and_record(result, Settings.load(), report).warnings:
         warnings.warn(warning, stacklevel=2)

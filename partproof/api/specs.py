@@ -117,6 +117,8 @@ def paths(given: StrPath | Sequence[StrPath]) -> list[str]:
 def job_of(spec: SpecLike, rules: StrPath | Sequence[StrPath], folder: StrPath | None) -> tuple[Job, Path]:
     """The job, and where its spec is, or would be if it were a file."""
     if isinstance(spec, str | os.PathLike):
+        if "\n" in os.fspath(spec):
+            raise InputError(Problem("This is text, not a path. Save it as a file, or give a dict."))
         if folder is not None:
             raise InputError(Problem("A spec file's data lie beside it. Leave this out.", key="folder"))
         return prepare_file(Path(spec), paths(rules)), Path(spec)

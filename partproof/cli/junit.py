@@ -6,7 +6,7 @@ from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from partproof.atomic import atomic_file
-from partproof.errors import InputError, printable
+from partproof.errors import InputError, Problem, printable, quoted
 
 _OUTCOMES = {"fail": "failure", "invalid": "error", "incomplete": "error", "not-applicable": "skipped"}
 
@@ -32,6 +32,16 @@ def _add_result(suite: Element, result: Mapping[str, Any]) -> None:
     outcome = {"fail": "failure", "review": "error"}.get(result["verdict"])
     said = [f"The verdict is {result['verdict']}.", *(each["message"] for each in result["deviations"])]
     _test(suite, "verdict", outcome, " ".join(said))
+
+
+def refuse_other_file(path: Path) -> None:
+    """The report is written even for a refused spec, whose inputs are then not known."""
+    if path.is_file():
+        with path.open("rb") as file:
+            start = file.read(500)
+        if start and b"<testsuite" not in start:
+            message = f"{quoted(path)} exists and is no JUnit report. Name another file, such as checks.xml."
+            raise InputError(Problem(message, key="--junit"))
 
 
 def write_junit(path: Path, outcomes: Sequence[tuple[Path, Mapping[str, Any] | InputError]]) -> None:

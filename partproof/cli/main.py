@@ -35,7 +35,10 @@ def _options(
 
 def build(wanted: str | None = None) -> typer.Typer:
     """The app. A module under `commands` holds a function `command`, or a Typer `app` for a group."""
-    app = typer.Typer(callback=_options, no_args_is_help=True, pretty_exceptions_enable=False)
+    # Plain help: the boxed kind marks each flag <bool>, as though it took a value.
+    app = typer.Typer(
+        callback=_options, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+    )
     names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
     for name in [wanted] if wanted and wanted in names else names:
         module = importlib.import_module(f"{commands.__name__}.{name}")

@@ -2,32 +2,89 @@
 
 import shutil
 import textwrap
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
 
 import typer
 
 from partproof.errors import printable
-from partproof.report.numbers import utilisation_text
+from partproof.report.numbers import Units, digits_to_tell_apart, utilisation_text
+from partproof.spec.dimensions import Dimension
+from partproof.spec.units import parse_unit
+
+if TYPE_CHECKING:
+    from partproof.engine.nodes import Node
+    from partproof.engine.result import Result
 
 _COLOURS = {"pass": "green", "fail": "red"}
 _INDENT = " " * 14
+_NAMED = 5
 
 
 def _status(name: str, text: str) -> str:
     return typer.style(text, fg=_COLOURS.get(name, "yellow"), bold=name != "pass")
 
 
-def _paragraph(text: str, indent: str) -> None:
-    width = min(shutil.get_terminal_size().columns, 120)
-    typer.echo(
-        textwrap.fill(
-            printable(text), width, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
-        )
+def _paragraph(text: str, indent: str, dim: bool = False) -> None:
+    width = max(min(shutil.get_terminal_size().columns, 120), 20)
+    indent = indent[10:] if width < 60 else indent
+    filled = textwrap.fill(
+        printable(text), width, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
     )
+    typer.echo(typer.style(filled, dim=True) if dim else filled)
 
 
-def print_result(result: Mapping[str, Any], remedies: Mapping[str, Sequence[str]] | None = None) -> None:
+def _terms(node: "Node") -> Iterator["Node"]:
+    yield node
+    for operand in node.operands:
+        yield from _terms(operand)
+
+
+def compared(result: "Result") -> dict[str, str]:
+    """For each rule that is missed, the numbers that stand in its condition, in the spec's units."""
+    from partproof.engine.nodes import Input, Reference
+    from partproof.engine.result import result_unit
+
+    units, found = Units(result.job.us_units), {}
+    for rule, check in result.summary.items():
+        if not check.missed:
+            continue
+        cases = result.batch_of(result.governing_cases[rule])
+        cases = cases if check.condition is None else cases.conditions()[check.condition]
+        # Enough figures that a near miss does not look met.
+        digits = digits_to_tell_apart(check.utilisation or 0, 1) + (0.99 < (check.utilisation or 0) < 1.01)
+        said = {}
+        for term in _terms(check.rule.require):
+            if not isinstance(term.sort, Dimension):
+                continue
+            if isinstance(term, Reference) and (name := term.definition.name) in check.values:
+                value = parse_unit(result_unit(term.definition)).to_internal(check.values[name].value)
+                said[name] = units.text(float(value), term.sort, term.definition.unit, digits)
+            elif isinstance(term, Input):
+                key = term.key
+                held = cases.values.get(key.name, result.job.ruleset.limits.get(key.name, key.default))
+                if held is not None:
+                    said[key.name.removeprefix("parameters.")] = units.text(held, term.sort, digits=digits)
+        if said:
+            found[rule] = f"Here {', '.join(f'{name} = {text}' for name, text in said.items())}."
+    return found
+
+
+def _held_back(result: Mapping[str, Any]) -> list[str]:
+    """Names the cases, since one to which no rule applies is on no other line."""
+    held = [case for case in result["cases"] if case["verdict"] != "pass"]
+    if result["case_count"] == 1 or not held:
+        return []
+    held.sort(key=lambda case: case["verdict"] != "fail")
+    names = ", ".join(f"{case['name']} ({case['verdict']})" for case in held[:_NAMED])
+    return [f"Cases that do not pass: {names}{', and more. --results lists all' * (len(held) > _NAMED)}."]
+
+
+def print_result(
+    result: Mapping[str, Any],
+    remedies: Mapping[str, Sequence[str]] | None = None,
+    numbers: Mapping[str, str] | None = None,
+) -> None:
     """From the result's JSON, which is all that `submit` has."""
     part, count = result["part"], result["case_count"]
     title = [
@@ -44,12 +101,20 @@ def print_result(result: Mapping[str, Any], remedies: Mapping[str, Sequence[str]
         case = f" [{rule['case']}]" if count > 1 else ""
         typer.echo(f"  {status}  " + printable(f"{rule['rule']:<{width}} {used:>6}  {rule['title']}{case}"))
         if rule["status"] != "pass":
-            _paragraph(" ".join(filter(None, [rule["message"], rule["advice"]])), _INDENT)
+            share = (
+                f"Cases with this status: {rule['counts'][rule['status']]} of {count}." if count > 1 else None
+            )
+            for text in (rule["message"], (numbers or {}).get(rule["rule"]), share, rule["advice"]):
+                if text:
+                    _paragraph(text, _INDENT)
+        elif rule["message"]:  # an assumption, or an input that was not used
+            _paragraph(rule["message"], _INDENT, dim=True)
         if ways := (remedies or {}).get(rule["rule"]):
             _paragraph("Any one of these would meet it:", _INDENT)
             for way in ways:
                 _paragraph(way, _INDENT + "  ")
     typer.echo()
-    for text in (*(f"Deviation: {each['message']}" for each in result["deviations"]), *result["notes"]):
+    deviations = [f"Deviation: {each['message']}" for each in result["deviations"]]
+    for text in (*deviations, *(f"Note: {note}" for note in result["notes"]), *_held_back(result)):
         _paragraph(text, "")
     typer.echo(f"{_status(result['verdict'], result['verdict'].upper())}  {printable(result['headline'])}")

@@ -150,3 +150,28 @@ def test_a_missing_pango_gets_a_plain_message():
     )
     assert (done.returncode, done.stdout) == (4, "")
     assert done.stderr.startswith("Reports need the Pango library")
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ("pass.yaml", "--draft", "--junit", "pass.yaml"),
+        ("--draft", "--junit", "pass.yaml", "fail.yaml"),  # from `--junit *.yaml`
+        ("--out", "pass.yaml", "fail.yaml"),
+    ],
+)
+def test_a_spec_that_is_named_as_an_output_is_kept(arguments, desk):
+    before = (desk / "pass.yaml").read_bytes()
+    assert command("check", *arguments).returncode == 2
+    assert (desk / "pass.yaml").read_bytes() == before
+
+
+def test_a_closed_pipe_changes_no_exit_status_and_stops_no_work(desk):
+    (desk / "checks.xml").write_text("<testsuites/>")
+    reading, writing = os.pipe()
+    os.close(reading)
+    arguments = [PARTPROOF, "check", "pass.yaml", "review.yaml", "--draft", "--junit", "checks.xml"]
+    done = subprocess.run(arguments, stdout=writing, stderr=subprocess.PIPE, timeout=120)
+    os.close(writing)
+    assert (done.returncode, done.stderr) == (3, b"")
+    assert len(ElementTree.parse(desk / "checks.xml").getroot()) == 2

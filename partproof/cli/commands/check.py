@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from partproof.cli.output import BAD_INPUT, VERDICT_EXIT, complain, print_json, say
+from partproof.cli.output import BAD_INPUT, VERDICT_EXIT, complain, print_json, reader_may_leave, say
 from partproof.errors import InputError, Problem, quoted
 
 if TYPE_CHECKING:
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 def command(
-    specs: Annotated[list[Path], typer.Argument(metavar="SPEC...", help="One or more component specs.")],
+    specs: Annotated[list[Path], typer.Argument(metavar="SPEC", help="One or more component specs.")],
     out: Annotated[
         Path | None,
         typer.Option(
@@ -54,12 +54,16 @@ def command(
         from partproof.engine.export import check_results_path
 
         check_results_path(results)
+    if junit:
+        from partproof.cli.junit import refuse_other_file
+
+        refuse_other_file(junit)
     references = _references(reference or [])
     reports = [None] * len(specs) if draft else _report_paths(specs, out)
     outcomes: list[tuple[Path, dict[str, Any] | InputError]] = []
     for spec, report in zip(specs, reports, strict=True):
         try:
-            result = _judge(spec, rules or [], [report, results, junit])
+            result = _judge(spec, rules or [], report, [results, junit])
             outcomes.append((spec, _deliver(result, report, results, references, as_json)))
         except InputError as error:
             complain(*map(str, error.problems))
@@ -72,7 +76,8 @@ def command(
         _refused(spec, found) if isinstance(found, InputError) else found for spec, found in outcomes
     ]
     if as_json:
-        print_json(documents if len(specs) > 1 else documents[0])
+        with reader_may_leave():
+            print_json(documents if len(specs) > 1 else documents[0])
     verdicts = {document.get("verdict") for document in documents}
     worst = next((verdict for verdict in ("fail", "review") if verdict in verdicts), "pass")
     raise typer.Exit(BAD_INPUT if None in verdicts else VERDICT_EXIT[worst])
@@ -105,14 +110,16 @@ def _report_paths(specs: list[Path], out: Path | None) -> list[Path | None]:
     return paths
 
 
-def _judge(spec: Path, rules: list[str], outputs: list[Path | None]) -> "Result":
-    from partproof.engine.job import prepare_file, refuse_overwriting
+def _judge(spec: Path, rules: list[str], report: Path | None, others: list[Path | None]) -> "Result":
+    from partproof.engine.job import prepare_file, refuse_overwriting, refuse_replacing
     from partproof.engine.result import evaluate
     from partproof.spec.tables.progress import shown_on
 
     with shown_on(sys.stderr):
         job = prepare_file(spec, rules)
-    refuse_overwriting(job, spec, [output for output in outputs if output])
+    refuse_overwriting(job, spec, [output for output in (report, *others) if output])
+    if report:
+        refuse_replacing(report)
     return evaluate(job)
 
 
@@ -131,7 +138,7 @@ def _deliver(
         complain(*issued.warnings)
     document = issued.result if report else result.to_json()
     if not as_json:
-        from partproof.cli.summary import print_result
+        from partproof.cli.summary import compared, print_result
         from partproof.solving.remedies import remedies
 
         advice = (
@@ -139,11 +146,10 @@ def _deliver(
             if report
             else {rule: [way.text for way in ways] for rule, ways in remedies(result).items()}
         )
-        print_result(document, advice)
-        say(
-            f"Report: {report.absolute()}"
-            if report
-            else "Draft: no report was written and nothing was recorded."
-        )
-        say(*[f"Recorded as {result.id}"] if report else [])
+        with reader_may_leave():
+            print_result(document, advice, compared(result))
+            if report:
+                say(f"Report: {report.absolute()}", f"Recorded as {result.id}")
+            else:
+                say("Draft: no report was written and nothing was recorded.")
     return document
