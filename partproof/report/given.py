@@ -50,6 +50,8 @@ def rows(typed: Any, name: str, keys: Keys, lead: str = "") -> Iterator[Row]:
     about = (key.about if key else "") or name.rpartition(".")[2].replace("_", " ")
     if key and key.name.endswith("*"):
         about = name.rpartition(".")[2]
+    if name.startswith("exclusions."):
+        about = name.partition(".")[2]
     if not isinstance(typed, dict) or (key and key.kind == "table") or "distribution" in typed:
         label = (
             f"{lead}: {about[:1].lower()}{about[1:]}" if lead and about[1:2].islower() else f"{lead}: {about}"

@@ -74,7 +74,7 @@ def work(ruleset: RuleSet, rule: Rule, scope: Scope, units: Units, section: str,
     comparisons = list(_comparisons(scope, rule.require))
     writer.working.found = Markup("; ").join(setter.as_found(node, "worked") for node in comparisons)
     used = _used(scope, rule.require)
-    for node in comparisons:
+    for node in comparisons if writer.working.decided else ():
         if len(comparisons) == 1 or _used(scope, node) == used:
             writer.working.brief = setter.as_found(node, "results")
             break
