@@ -103,3 +103,15 @@ def test_a_pack_and_a_spec_are_told_apart_in_one_line():
 @pytest.mark.parametrize(("sign", "said"), [("=>", ">= for =>"), ("≤", "<= for ≤"), ("=", "== for =")])
 def test_a_spreadsheets_sign_is_translated(sign, said):
     assert refused({"require": f"custom.a {sign} custom.b"}).endswith(f"cannot be read. Write {said}.")
+
+
+def test_the_default_degree_may_be_written_out_for_tests_at_one_stress():
+    tests = [["180 MPa", "750 degC", "3000 h"], ["180 MPa", "800 degC", "500 h"]]
+    spec = {
+        "material": {"rupture": {"tests": tests, "degree": 2}},
+        "load": {"max": "180 MPa"},
+        "service": {"temperature": "750 degC", "duration": "1000 h"},
+    }
+    found = run(spec).check("creep.rupture", 0)
+    assert found.values["rupture_time"].value == pytest.approx(3000)
+    assert "a lower degree is used" in found.message

@@ -30,7 +30,8 @@ def _fit(
     tests: RuptureTests, parameter: str, degree: str | None, constant: float | None
 ) -> MasterCurve | str:
     try:
-        return fit_master_curve(tests, parameter, None if degree is None else int(degree), constant)
+        # Writing the default out must not refuse tests that are taken without it.
+        return fit_master_curve(tests, parameter, int(degree) if degree and degree != "2" else None, constant)
     except FitError as error:
         return str(error)
 
@@ -94,6 +95,10 @@ def master_curve_time(cases: Batch, stress: Array) -> Value:
     return (
         value.outside(why, _chosen(cases, lambda each, rows: each.holds_at(temperature[rows])) != 1)
         .note("The tests cannot fix Larson-Miller's C, so it is taken as 20.", curve.constant_assumed)
+        .note(
+            "The tests are at too few stresses for a curve of degree 2, so a lower degree is used.",
+            cases.get(f"{_KEY}.degree") == "2" and curve.polynomial.degree() < 2,
+        )
         .explained(*_described(curve))
     )
 
