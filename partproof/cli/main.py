@@ -43,10 +43,19 @@ def build(wanted: str | None = None) -> typer.Typer:
     for name in [wanted] if wanted and wanted in names else names:
         module = importlib.import_module(f"{commands.__name__}.{name}")
         if hasattr(module, "app"):
-            app.add_typer(module.app, name=name, no_args_is_help=True)
+            app.add_typer(
+                module.app, name=name, no_args_is_help=True, short_help=_summary(module.app.info.help)
+            )
+            for command in module.app.registered_commands:
+                command.short_help = _summary(command.help or command.callback.__doc__)
         else:
-            app.command(name)(module.command)
+            app.command(name, short_help=_summary(module.command.__doc__))(module.command)
     return app
+
+
+def _summary(text: str | None) -> str:
+    """The first sentence, whole: a list of commands would cut it off at the end of the line."""
+    return " ".join((text or "").split()).partition(". ")[0].removesuffix(".") + "."
 
 
 def main() -> None:

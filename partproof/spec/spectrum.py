@@ -134,7 +134,7 @@ class History(Model, HistoryRef):
     """Once it is validated, `values` holds the `Samples`, whether typed or read from the file."""
 
     file: str | None = key("File")  # type: ignore[assignment]
-    column: ColumnName | None = key("Column, by header or by number from 1")
+    column: ColumnName | None = key("Column, by heading or number")
     values: (
         Annotated[tuple[Annotated[float, Measure()], ...], Field(min_length=1), Listed(Samples.of)] | None
     ) = key("The samples, in place of a file")
