@@ -33,8 +33,10 @@ TESTS = [
     "engine/test_creep.py",
     "engine/test_reliability.py",
 ]
-LEFT_OUT = "not (report or compile or figure or command)"  # slow, and about other things
-SLOWEST_TEST = 1.0  # seconds, while its lines are traced
+LEFT_OUT = (
+    "not (numba or compiles or compilation or gives_a_report or figures)"  # slow, and about other things
+)
+SLOWEST_TEST = 3.0  # seconds, while its lines are traced
 
 
 def interpret() -> None:
@@ -127,16 +129,18 @@ def _trace(probe: Probe) -> tuple[float, dict[str, set[int]]] | None:
 
 
 def _parts(module: ModuleType) -> Iterator[tuple[ast.AST, Callable[[], None], bool]]:
-    """(a tree, how to put it into effect once altered, whether it is a constant of the module)."""
-    for top in ast.parse(Path(str(module.__file__)).read_text("utf-8")).body:
+    """(a tree, how to put it into effect once altered, whether it runs on import)."""
+    body = ast.parse(Path(str(module.__file__)).read_text("utf-8")).body
+    constants = [top for top in body if isinstance(top, ast.Assign | ast.AnnAssign)]
+    for top in body:
         if isinstance(top, ast.Assign | ast.AnnAssign) and top.value:
             yield top.value, partial(_change_constant, module, top), True
         for unit in top.body if isinstance(top, ast.ClassDef) else [top]:
             if isinstance(unit, ast.FunctionDef):
                 owner = getattr(module, top.name) if isinstance(top, ast.ClassDef) else module
-                yield from (
-                    (line, partial(_change_function, module, owner, unit), False) for line in unit.body
-                )
+                made = [each for each in constants if f" {unit.name}(" in ast.unparse(each)]
+                install = partial(_change_function, module, owner, unit, made)
+                yield from ((line, install, bool(made)) for line in unit.body)
 
 
 def _apply(site: Site, install: Callable[[], None]) -> None:
@@ -144,12 +148,17 @@ def _apply(site: Site, install: Callable[[], None]) -> None:
     install()
 
 
-def _change_function(module: ModuleType, owner: object, unit: ast.FunctionDef) -> None:
+def _change_function(
+    module: ModuleType, owner: object, unit: ast.FunctionDef, made: Sequence[ast.stmt]
+) -> None:
+    """`made` are the constants that the function works out on import."""
     code = compile(ast.Module([unit], []), str(module.__file__), "exec")
     function = vars(owner)[unit.name]
     while not isinstance(function, FunctionType):
         function = next(getattr(function, n) for n in ("fget", "func", "__wrapped__") if hasattr(function, n))
     function.__code__ = next(c for c in code.co_consts if isinstance(c, CodeType) and c.co_name == unit.name)
+    for constant in made:
+        _change_constant(module, constant)
 
 
 def _change_constant(module: ModuleType, unit: ast.stmt) -> None:

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from partproof.checks.growth.double_threshold import double_threshold
-from partproof.checks.growth.fit import fit_growth, secant_rates
+from partproof.checks.growth.fit import GrowthFit, fit_growth, secant_rates
 from partproof.checks.growth.threshold_fit import fit_double_threshold
 from partproof.checks.regression import FitError
 
@@ -82,3 +82,7 @@ def test_the_scatter_of_the_two_thresholds_comes_back():
 def test_unusable_thresholds_are_refused(ratio, words):
     with pytest.raises(FitError, match=words):
         fit_double_threshold(np.array(ratio, float), np.array([6.0, 5, 4]))
+
+
+def test_a_fitted_law_shifts_with_the_stress_ratio_by_walkers_rule():
+    assert GrowthFit(1e-9, 3, 0.5, None).rate(10, 0.75) == pytest.approx(8e-6)
