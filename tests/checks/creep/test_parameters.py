@@ -48,3 +48,16 @@ def test_with_no_test_to_spare_the_bound_is_the_mean_and_the_equation_gives_it()
 def test_a_rate_may_rise_more_slowly_than_the_stress():
     law = fit_rate_law(RateTests(np.array([10, 40.0]), np.full(2, 800.0), np.array([1e-7, 2e-7])))
     assert law.exponent == approx(0.5)
+
+
+@pytest.mark.parametrize(("pole", "beyond"), [(600, 590), (1400, 1410)])
+def test_nothing_holds_beyond_the_point_of_convergence(pole, beyond):
+    curve = fit_master_curve(converging(pole), "manson-haferd", degree=1)
+    assert curve.holds_at([beyond, 2 * pole - beyond]).tolist() == [False, True]
+
+
+def test_life_may_not_rise_with_temperature_at_any_one_stress():
+    slope = -0.002 - 0.01 * np.log10(STRESS / 200)  # positive at 100 MPa
+    tests = RuptureTests(STRESS, TEMPERATURE, 10 ** (4 + (TEMPERATURE - 600) * slope))
+    with pytest.raises(FitError, match="rises with temperature"):
+        fit_master_curve(tests, "manson-haferd", degree=1)

@@ -14,9 +14,11 @@ from partproof.checks.fracture.plasticity import (
     Diagram,
     diagram_critical_size,
     interaction,
+    irwin_size,
     plastic_zone,
     reserve_factor,
 )
+from partproof.checks.fracture.roots import first_crossing
 from partproof.checks.stress import matrix
 from tests.checks.fracture.helpers import TYPICAL, one
 
@@ -46,6 +48,7 @@ def test_no_sign_of_load_lessens_the_stress_on_the_section(name, measure):
         ((-9, 9.5, -9, 0), False),
         ((-9, 0, 0.5, -9), False),
         ((-9, 0, -9, 9.5), False),
+        ((-9, -20, -9, -20), True),
     ],
 )
 def test_a_crack_is_shut_only_if_nothing_pulls_on_it(stresses, shut):
@@ -161,3 +164,34 @@ def test_the_planes_of_a_cycle_hold_the_worst_that_a_search_of_directions_finds(
     assert (
         walker(*on(planes.cycle_planes(peak, other)), 0.5).max(0) >= 0.98 * walker(*searched, 0.5).max(0)
     ).all()
+
+
+def test_one_load_that_opens_a_crack_is_enough():
+    crack, loads = Crack.of("surface", thickness=10), [Loading.plain(-100), Loading.plain(10)]
+    assert crack.peak_intensity(one(2), loads) == crack.intensity(one(2), loads[1]) > 0
+    found = critical_size(crack, loads, one(9000), one(900))
+    assert (found.size, found.governs) == (approx(10), Governs.END_OF_RANGE)
+
+
+@pytest.mark.parametrize("name", ["surface", "embedded"])
+def test_an_ellipse_severs_a_narrow_bar_across_its_width(name):
+    assert Crack.of(name, thickness=100, width=20, aspect=0.5).severed == 5
+
+
+def test_a_search_ends_with_the_solutions_range():
+    assert Crack.of("surface", thickness=100, width=20, aspect=0.5).largest == 2.5
+
+
+def test_a_peak_between_scanned_points_is_climbed_in_the_case_that_needs_it():
+    def ratios(cases):
+        return lambda x: np.where(cases == 0, 1.001, 1.5) * (1 - (x - 2.3) ** 2 / 9)
+
+    grid = np.tile(np.arange(12.0)[:, None], 2)
+    assert first_crossing(ratios, grid) == approx(2.3 - 3 * np.sqrt(1 - 1 / np.array([1.001, 1.5])))
+
+
+def test_irwins_size_may_not_pass_the_far_side():
+    assert (
+        irwin_size(Crack.of("penny", thickness=10), one(4.9), [Loading.plain(200)], one(400), one(1))
+        == np.inf
+    )

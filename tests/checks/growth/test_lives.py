@@ -13,7 +13,7 @@ from partproof.checks.fracture.crack import Crack, Loading
 from partproof.checks.fracture.critical import Governs, critical_size
 from partproof.checks.growth.constant_amplitude import constant_amplitude_life
 from partproof.checks.growth.laws import PARIS, TABLE, Law
-from partproof.checks.growth.life import Ending, Swing
+from partproof.checks.growth.life import Ending, Life, Swing
 from partproof.checks.growth.retardation import WHEELER, Retardation
 from partproof.checks.growth.sequence import Stage, sequence_life
 from partproof.checks.growth.thresholds import PLAIN, Threshold
@@ -100,7 +100,7 @@ def test_a_table_of_rates_ends_when_either_tip_passes_it(grow):
 
 @both_ways
 def test_a_shape_that_leaves_the_solutions_range_is_marked(grow):
-    """Bending slows the deepest point, so the crack lengthens until a/c is below a range made up for the test."""
+    """Bending slows the deepest point, so a/c falls below a range made up for the test."""
     crack = Crack.of("surface", thickness=10, aspect=0.8)
     crack = replace(crack, geometry=replace(crack.geometry, covers=lambda aspect, body: aspect >= 0.79))
     life = grow(crack, 3, swing(0, 100), breaking(250, 0, 100))
@@ -160,3 +160,23 @@ def test_each_tip_of_a_surface_crack_has_its_own_overload_zone():
     stages, slowing = [stage([(1, 200), (300, 120)], 1.0, 4 * C)], Retardation(WHEELER, 1.0, zone)
     life = sequence_life(crack, 2, stages, breaking(560, 200), slowing)
     assert life.cycles == approx(plain_loop(crack, 2, [200] + [120] * 300, 560, 4 * C, zone), rel=0.003)
+
+
+def test_part_of_a_repeat_applies_that_share_of_its_cycles():
+    stages = [stage([(100, 200)], 2.5, C), stage([(1000, 20)], 1.0, C)]
+    life = sequence_life(Crack.of("constant"), 2, stages, breaking(600, 200))
+    needed = 2 * (2**-0.5 - (9 / math.pi) ** -0.5) / (C * (200 * math.sqrt(math.pi)) ** 3)
+    rounds, rest = divmod(needed, 251)  # 1000 small cycles do the work of one large
+    assert life.cycles == approx(1250 * rounds + rest, abs=1)
+
+
+def test_the_lives_of_several_parts_of_a_batch_are_joined():
+    parts = [Life.of(cycles, 1, 0, 1) for cycles in (10, 20)]
+    assert Life.joined(parts).cycles.tolist() == [10, 20]
+
+
+def test_a_shape_that_leaves_the_range_only_for_a_time_is_marked():
+    crack = Crack.of("surface", thickness=10, aspect=0.3)
+    gapped = replace(crack.geometry, covers=lambda aspect, body: (aspect < 0.35) | (aspect > 0.5))
+    life = integrated(replace(crack, geometry=gapped), 1, swing(100), breaking(330, 100))
+    assert life.aspect > 0.5 and life.strayed

@@ -51,6 +51,13 @@ def test_jumps_land_where_single_passes_do_at_a_fraction_of_the_work(name, times
     assert len(calls) < 0.8 * passes
 
 
+def test_passes_that_grow_nothing_are_still_counted():
+    state = np.zeros(STATE)
+    state[SIZE : SIZE + 2] = 1
+    Stepper(0.015, False).repeat(one_pass(lambda a, c: (0.0, 0.0), []), 10, 7.5, state, False)
+    assert state[CYCLES] == 75
+
+
 def stage(rows, repeats=1.0):
     return Stage(Swing(*np.tile(np.arange(rows, dtype=float), (4, 1))), np.ones(rows), repeats, None, None)
 
