@@ -23,8 +23,8 @@ from partproof.checks.growth.thresholds import growth_rate
 SIZE, GROWN, REACH, CYCLES, STATE = 0, 2, 4, 6, 7
 GOES_ON, CRITICAL, OFF_THE_CHART, OFF_THE_TABLE = range(4)
 
-# K is held at its value in the middle of each cell, a share of the crack's size. Cells start small and double,
-# so that a pass that grows the crack very little is not given the K of a larger one.
+# K is held at its value in the middle of each cell, a share of the crack's size. Cells start small and
+# double, so that a pass that grows the crack very little is not given the K of a larger one.
 _FIRST_CELL, _LARGEST_CELL = 2e-5, 6e-4
 
 

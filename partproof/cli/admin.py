@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
 RolesOption = Annotated[
-    list[str] | None, typer.Option("--role", metavar="ROLE", help="submitter, reviewer or admin. May be repeated.")
+    list[str] | None,
+    typer.Option("--role", metavar="ROLE", help="submitter, reviewer or admin. May be repeated."),
 ]
 
 
