@@ -61,7 +61,7 @@ cases:
   a-crack-at-its-limits:
     source: >-
       Closed forms with Y = 1, each typed to 15 figures so that it lies on a rule's limit. At half of yield r_y is
-      a/8 in plane stress.
+      a/8 in plane stress. Passing between blocks of n cycles adds the share 7/(n + 7).
     spec: |
       material: {yield_strength: 400 MPa, fracture_toughness: 100 MPa√m}
       load: {max: 200 MPa}
@@ -82,7 +82,7 @@ cases:
         expect: {growth.threshold: {status: warning}}
       cyclic zone:
         given: &cycled
-          material: {growth: {C: 6.9e-12, m: 3, rate_unit: m/cycle, k_unit: MPa√m}}
+          material: {growth: &paris {C: 6.9e-12, m: 3, rate_unit: m/cycle, k_unit: MPa√m}}
           crack: {factor: 2}
           load: {min: 0 MPa}
           service: {cycles: 10}
@@ -90,6 +90,16 @@ cases:
       cyclic plane strain:
         given: {<<: *cycled, section: {thickness: 15.707963267949 mm}}
         expect: {growth.life: {cyclic_zone: 0.333333 mm}}
+      a tenth of the growth between blocks:
+        given:
+          material: {growth: *paris}
+          load: {max: null, blocks: [{cycles: 32, max: 200 MPa, min: 100 MPa}, {cycles: 31, max: 100 MPa, min: 0 MPa}]}
+        expect: {growth.between-blocks: {status: pass, share: 0.1}}
+      just over a tenth:
+        given:
+          material: {growth: *paris}
+          load: {max: null, blocks: [{cycles: 31, max: 200 MPa, min: 100 MPa}, {cycles: 31, max: 100 MPa, min: 0 MPa}]}
+        expect: {growth.between-blocks: {status: warning, share: 0.101449}}
       G in plane stress:
         given: {material: {elastic_modulus: 200 GPa, poisson_ratio: 0.3}}
         expect: {fracture.toughness: {G: 5.02655 kJ/m²}}
@@ -111,6 +121,16 @@ cases:
       at 0.8 of yield:
         given: {load: {max: 320 MPa}}
         expect: {lefm.net-section: {status: not-applicable}}
+      a cyclic zone of a/8:
+        given: {<<: *cycled, load: {max: 200 MPa, min: 0 MPa}}
+        expect: {epfm.growth: {status: pass}}
+      a small crack, and a static condition:
+        given:
+          material: {growth: *paris}
+          crack: {size: 0.5 mm}
+          load: null
+          duty: [{load: {max: 100 MPa, min: 0 MPa}, service: {cycles: 10}}, {load: {max: 100 MPa}}]
+        expect: {epfm.growth: {status: pass}, growth.life: {status: pass, required_cycles: 10 cycles}}
       a short ligament:
         given: {section: {width: 100 mm}, crack: {geometry: centre, factor: null, size: 40 mm}, load: {max: 56 MPa}}
         verdict: pass
@@ -177,6 +197,11 @@ cases:
             - &hot {load: {max: 100 MPa}, service: {temperature: 1000 K, duration: 300 h}}
             - {load: {max: 200 MPa, min: -200 MPa}, service: {temperature: 20 degC, cycles: 20000}}
         expect: {creep.fatigue: {status: pass, creep_utilisation: 0.6, fatigue_utilisation: 0.4}}
+      a duty, where Miner's sum uses more than strain-life:
+        given:
+          material: &both {<<: *curve, elastic_modulus: 200 GPa, strain_life: *ductile}
+          duty: [*hot, {load: {max: 200 MPa, min: -200 MPa}, service: {temperature: 20 degC, cycles: 21000}}]
+        expect: {creep.fatigue: {status: fail, fatigue_utilisation: 0.42}}
       a duty with no cycle:
         given: {material: {elastic_modulus: 200 GPa, strain_life: *ductile}, duty: [*hot]}
         expect: {creep.fatigue: {status: not-applicable}}
@@ -186,6 +211,12 @@ cases:
           load: {max: 100 MPa, min: -100 MPa}
           service: {temperature: 1000 K, duration: 400 h, cycles: 1e6}
         expect: {creep.cyclic-load: {status: pass, creep_utilisation: 0.8, fatigue_utilisation: 0.2}}
+      one load, by both:
+        given:
+          material: *both
+          load: {max: 100 MPa, min: -100 MPa}
+          service: {temperature: 1000 K, duration: 400 h, cycles: 1.1e6}
+        expect: {creep.cyclic-load: {status: warning, fatigue_utilisation: 0.22}}
       one load, by strain-life:
         given:
           material: {elastic_modulus: 200 GPa, strain_life: *ductile, rupture: {tests: [[300 MPa, 1000 K, 1000 h]]}}
@@ -235,6 +266,9 @@ cases:
     variants:
       no crack:
         expect: {fracture.inspection: {status: not-applicable}}
+      a steady load, inspected:
+        given: {crack: {geometry: constant, factor: 1, size: 2 mm}, load: {min: 100 MPa}, inspection: {interval: 1000}}
+        expect: {growth.life: {status: not-applicable}}
       Forman's law knows the stress ratio:
         given:
           material: {growth: {law: forman, C: 5e-10, m: 3, rate_unit: m/cycle, k_unit: MPa√m}}
