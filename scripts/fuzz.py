@@ -16,6 +16,7 @@ import atheris
 
 ROOT = Path(__file__).resolve().parents[1]
 os.environ["PARTPROOF_DEBUG"] = "1"  # so that a figure's errors are raised
+os.environ["NUMBA_DISABLE_JIT"] = "1"  # numba cannot compile instrumented code
 
 with atheris.instrument_imports(include=["partproof"]):
     from partproof.engine.job import prepare
