@@ -61,7 +61,7 @@ def with_tests(work: Callable[[list[Probe]], None]) -> None:
     options += [str(ROOT / "tests" / name) for name in TESTS]
     with TemporaryDirectory() as scratch:
         if pytest.main([*options, f"--basetemp={scratch}/tests"], plugins=[Loop()]):
-            raise SystemExit("The tests could not be collected.")
+            raise SystemExit("The run did not finish.")
 
 
 def check_mutants(cases: Sequence[Probe], tests: Sequence[Probe]) -> Iterator[Mutant]:
@@ -170,5 +170,5 @@ def _change_constant(module: ModuleType, unit: ast.stmt) -> None:
         raise InputError(Problem(str(error))) from None
     for name, old in list(vars(module).items()):
         for other in [m for label, m in sys.modules.items() if label.startswith("partproof")]:
-            if names[name] is not old and vars(other).get(name) is old:
+            if names.get(name, old) is not old and vars(other).get(name) is old:
                 setattr(other, name, names[name])
