@@ -61,6 +61,13 @@ def test_bending_at_the_foot_of_the_cycle_counts(grow):
     assert life.cycles == approx(cycles[0], rel=1e-4)
 
 
+@both_ways
+def test_by_pariss_law_only_the_range_at_each_tip_counts(grow):
+    crack, limit = Crack.of("surface", thickness=10, aspect=0.5), breaking(330, 60, 110)
+    raised, from_rest = (grow(crack, 2, cycle, limit) for cycle in (swing(60, 110, 20, 60), swing(40, 50)))
+    assert (raised.cycles, raised.aspect) == (approx(from_rest.cycles), approx(from_rest.aspect))
+
+
 @pytest.mark.parametrize(
     ("cycle", "face"),
     [((100, 30, 20, 10), (130, 30)), ((100, -30, 20, -10), (130, 30)), ((100, 0, 50, 40), (100, 10))],
@@ -92,7 +99,7 @@ def test_a_table_of_rates_ends_when_either_tip_passes_it(grow):
         Law(TABLE, curve=np.log([[10, 320], [1e-8, 3e-4]])),
     )
     life = grow(crack, 2, swing(100), breaking(9000, 100), law=law)
-    assert life.ending == Ending.END_OF_TABLE
+    assert life.ending == Ending.END_OF_TABLE and np.isfinite(life.cycles)
     assert replace(crack, aspect=life.aspect).intensity(life.size, Loading.plain(100)) == approx(
         320, rel=2e-3
     )
