@@ -1,27 +1,15 @@
 """What a crack geometry declares. The geometries themselves are in `geometries/`, one a file.
 
-Every formula takes the crack size `a` (mm), the aspect a/c and a `Body`. It uses only arithmetic and numpy's
-ufuncs, so that it runs on arrays of cases as it stands and on single numbers once compiled by numba.
+Every formula takes the crack size `a` (mm), the aspect a/c and a `Body`, as arrays of cases.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from partproof.checks.arrays import Array, Mask
-
-_Function = TypeVar("_Function", bound=Callable[..., Any])
-
-#: Every function that a compiled loop may reach, for `numba.extending.register_jitable`.
-FORMULAS: list[Callable[..., Any]] = []
-
-
-def formula(function: _Function) -> _Function:
-    """Marks a function as fit for numba, without importing it."""
-    FORMULAS.append(function)
-    return function
 
 
 class Body(NamedTuple):
@@ -43,32 +31,26 @@ Stressed: TypeAlias = Callable[[Array, Array, Body, Array, Array], Array]
 Bending: TypeAlias = Literal["in-plane", "through-thickness", "any"]
 
 
-@formula
 def any_shape(aspect: Array, body: Body) -> Mask:
     return aspect > 0.0
 
 
-@formula
 def unbounded(aspect: Array, body: Body) -> Array:
     return aspect * np.inf
 
 
-@formula
 def from_zero(aspect: Array, body: Body) -> Array:
     return aspect * 0.0
 
 
-@formula
 def no_ligament(a: Array, aspect: Array, body: Body) -> Array:
     return a * 0.0 + np.inf
 
 
-@formula
 def gross_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     return a * 0.0 + abs(membrane) + abs(bending)
 
 
-@formula
 def no_hinge(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     return a * 0.0
 

@@ -3,23 +3,20 @@
 import numpy as np
 
 from partproof.checks.arrays import Array
-from partproof.checks.fracture.geometry import Body, formula
+from partproof.checks.fracture.geometry import Body
 
 TADA = "Tada, Paris and Irwin, The Stress Analysis of Cracks Handbook"
 NEWMAN_RAJU = "Newman and Raju, NASA TM-85793"
 
 
-@formula
 def full_width(aspect: Array, body: Body) -> Array:
     return body.width
 
 
-@formula
 def half_width(aspect: Array, body: Body) -> Array:
     return body.width / 2
 
 
-@formula
 def edge_factors(x: Array) -> tuple[Array, Array]:
     """Tada's Y for an edge crack at x = a/W: in tension, and in pure bending on 6M/(tW²)."""
     h = np.maximum(np.pi / 2 * x, 1e-12)
@@ -30,19 +27,16 @@ def edge_factors(x: Array) -> tuple[Array, Array]:
     return scale * (0.752 + 2.02 * x + 0.37 * cube), scale * (0.923 + 0.199 * cube * rest)
 
 
-@formula
 def edge_ligament(a: Array, aspect: Array, body: Body) -> Array:
     return body.width - a
 
 
-@formula
 def edge_net_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     """S·W/(W − a) + Sb·W²/(W − a)², on the worse face of the ligament."""
     gain = body.width / (body.width - a)
     return (abs(membrane) + abs(bending) * gain) * gain
 
 
-@formula
 def edge_hinge_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     """The Sy that solves (N/(Sy·t·b))² + |M + N·a/2|/(Sy·t·b²/4) = 1, with b = W − a."""
     gain = body.width / (body.width - a)
@@ -51,30 +45,25 @@ def edge_hinge_stress(a: Array, aspect: Array, body: Body, membrane: Array, bend
     return turn + np.sqrt(turn * turn + pull * pull)
 
 
-@formula
 def paired_ligament(a: Array, aspect: Array, body: Body) -> Array:
     return body.width / 2 - a
 
 
-@formula
 def paired_net_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     """S·W/(W − 2a)."""
     return (abs(membrane) + abs(bending)) / (1 - 2 * a / body.width)
 
 
-@formula
 def wall_ligament(a: Array, aspect: Array, body: Body) -> Array:
     return body.thickness - a
 
 
-@formula
 def part_through_reference_stress(lost: Array, membrane: Array, bending: Array) -> Array:
     """BS 7910's reference stress for a surface crack that takes the share `lost` of the wall."""
     left = 1 - lost
     return (abs(bending) + np.sqrt(bending**2 + (3 * membrane * left) ** 2)) / (3 * left**2)
 
 
-@formula
 def ellipse_terms(aspect: Array) -> tuple[Array, Array, Array]:
     """For Newman and Raju: 1 where a ≤ c and else 0; the lesser of a/c and c/a; the shape factor Q."""
     slender = np.minimum(aspect, 1 / aspect)

@@ -4,10 +4,9 @@ import numpy as np
 
 from partproof.checks.arrays import Array
 from partproof.checks.fracture import sections
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     x = 2 * a / body.width
     square = x * x

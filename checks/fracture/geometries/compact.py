@@ -4,10 +4,9 @@ import numpy as np
 
 from partproof.checks.arrays import Array
 from partproof.checks.fracture import sections
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     x = np.maximum(a / body.width, 1e-12)
     f = (2 + x) * (0.886 + x * (4.64 + x * (-13.32 + x * (14.72 - 5.6 * x)))) / (1 - x) ** 1.5
@@ -15,19 +14,16 @@ def factors(a: Array, aspect: Array, body: Body) -> Factors:
     return y, y, y, y
 
 
-@formula
 def smallest(aspect: Array, body: Body) -> Array:
     return 0.2 * body.width
 
 
-@formula
 def net_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     """Tension, and bending about the middle of the ligament: 2P·(2W + a)/(B·(W − a)²)."""
     x = a / body.width
     return (abs(membrane) + abs(bending)) * 2 * (2 + x) / (1 - x) ** 2
 
 
-@formula
 def hinge_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     """An edge crack pulled at W/2 from its centre line, which adds a bending stress of 3·P/(B·W)."""
     pull = abs(membrane) + abs(bending)

@@ -1,10 +1,9 @@
 """A crack whose Y the engineer gives, in an unbounded body."""
 
 from partproof.checks.arrays import Array
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     y = body.factor + 0.0 * a
     return y, y, y, y

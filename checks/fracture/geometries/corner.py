@@ -4,10 +4,9 @@ import numpy as np
 
 from partproof.checks.arrays import Array, Mask
 from partproof.checks.fracture import sections
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     long, s, shape = sections.ellipse_terms(aspect)
     deep = 1 - long
@@ -27,28 +26,23 @@ def factors(a: Array, aspect: Array, body: Body) -> Factors:
     return at_a, at_a, at_c, at_c
 
 
-@formula
 def covers(aspect: Array, body: Body) -> Mask:
     return (aspect >= 0.2) & (aspect <= 2)
 
 
-@formula
 def severed(aspect: Array, body: Body) -> Array:
     return np.minimum(body.thickness, aspect * body.width)
 
 
-@formula
 def largest(aspect: Array, body: Body) -> Array:
     return np.minimum(body.thickness, aspect * body.width / 2)
 
 
-@formula
 def net_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     lost = np.pi / 4 * a * a / (aspect * body.width * body.thickness)
     return (abs(membrane) + abs(bending)) / (1 - lost)
 
 
-@formula
 def reference_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     """As half of a surface crack, in a plate twice as wide."""
     c = a / aspect

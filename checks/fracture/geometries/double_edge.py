@@ -4,10 +4,9 @@ import numpy as np
 
 from partproof.checks.arrays import Array
 from partproof.checks.fracture import sections
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     x = 2 * a / body.width
     y = (1.122 + x * (-0.561 + x * (-0.205 + x * (0.471 - 0.190 * x)))) / np.sqrt(1 - x)

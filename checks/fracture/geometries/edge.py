@@ -2,10 +2,9 @@
 
 from partproof.checks.arrays import Array
 from partproof.checks.fracture import sections
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     tension, bending = sections.edge_factors(a / body.width)
     return tension, bending, tension, bending

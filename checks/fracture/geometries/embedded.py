@@ -3,10 +3,9 @@
 import numpy as np
 
 from partproof.checks.arrays import Array
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def elliptic_integral(slender: Array) -> Array:
     """Φ, the complete elliptic integral of the second kind, by the arithmetic-geometric mean."""
     mean, geometric = (1 + slender) / 2, np.sqrt(slender)
@@ -18,7 +17,6 @@ def elliptic_integral(slender: Array) -> Array:
     return np.pi / 2 * total / mean
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     """Irwin's solution. Where a > c the axes change roles, and the end of c is the worse."""
     phi = elliptic_integral(np.minimum(aspect, 1 / aspect))
@@ -27,23 +25,19 @@ def factors(a: Array, aspect: Array, body: Body) -> Factors:
     return at_a, at_a, at_c, at_c
 
 
-@formula
 def severed(aspect: Array, body: Body) -> Array:
     return np.minimum(body.thickness, body.width * aspect) / 2
 
 
-@formula
 def largest(aspect: Array, body: Body) -> Array:
     """Beyond this size the nearest surface adds more than about 6 % to K."""
     return np.minimum(body.thickness * np.minimum(1 + 2 * aspect, 2.0) / 8, body.width * aspect / 4)
 
 
-@formula
 def ligament(a: Array, aspect: Array, body: Body) -> Array:
     return np.minimum(body.thickness / 2 - a, body.width / 2 - a / aspect)
 
 
-@formula
 def reference_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     """The load over what is left of a strip of wall, one thickness wider than the crack on each side."""
     c = a / aspect

@@ -7,10 +7,9 @@ import numpy as np
 from partproof.checks.arrays import Array
 from partproof.checks.fracture import sections
 from partproof.checks.fracture.geometries import edge
-from partproof.checks.fracture.geometry import Body, Factors, formula
+from partproof.checks.fracture.geometry import Body, Factors
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     """K = 3·P·L/(B·W^1.5)·Y(a/W), restated on the bending stress 3·P·L/(B·W²)."""
     x = a / body.width
@@ -21,7 +20,6 @@ def factors(a: Array, aspect: Array, body: Body) -> Factors:
     return tension, bending, tension, bending
 
 
-@formula
 def largest(aspect: Array, body: Body) -> Array:
     return 0.6 * body.width
 

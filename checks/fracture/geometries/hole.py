@@ -3,10 +3,9 @@
 import numpy as np
 
 from partproof.checks.arrays import Array, Mask
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     """The width correction is that for two cracks; for one it errs on the safe side."""
     near = body.radius / (body.radius + a)
@@ -17,27 +16,22 @@ def factors(a: Array, aspect: Array, body: Body) -> Factors:
     return y, y, y, y
 
 
-@formula
 def covers(aspect: Array, body: Body) -> Mask:
     return body.radius <= body.width / 4
 
 
-@formula
 def severed(aspect: Array, body: Body) -> Array:
     return body.width / 2 - body.radius
 
 
-@formula
 def largest(aspect: Array, body: Body) -> Array:
     return np.maximum(0.4 * body.width - body.radius, 0.0)
 
 
-@formula
 def ligament(a: Array, aspect: Array, body: Body) -> Array:
     return body.width / 2 - body.radius - a
 
 
-@formula
 def net_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     return (abs(membrane) + abs(bending)) / (1 - (2 * body.radius + body.cracks * a) / body.width)
 

@@ -6,10 +6,9 @@ import numpy as np
 
 from partproof.checks.arrays import Array
 from partproof.checks.fracture.geometries import embedded
-from partproof.checks.fracture.geometry import Body, Factors, formula
+from partproof.checks.fracture.geometry import Body, Factors
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     y = 2 / np.pi + 0.0 * a
     return y, y, y, y

@@ -4,10 +4,9 @@ import numpy as np
 
 from partproof.checks.arrays import Array
 from partproof.checks.fracture import sections
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     x = a / body.radius
     z = 1 - x
@@ -19,17 +18,14 @@ def factors(a: Array, aspect: Array, body: Body) -> Factors:
     return tension, bending, tension, bending
 
 
-@formula
 def severed(aspect: Array, body: Body) -> Array:
     return body.radius
 
 
-@formula
 def ligament(a: Array, aspect: Array, body: Body) -> Array:
     return body.radius - a
 
 
-@formula
 def net_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     gain = body.radius / (body.radius - a)
     return (abs(membrane) + abs(bending) * gain) * gain * gain

@@ -4,10 +4,9 @@ import numpy as np
 
 from partproof.checks.arrays import Array, Mask
 from partproof.checks.fracture import sections
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def _terms(a: Array, aspect: Array, body: Body) -> tuple[Array, Array, Array, Array]:
     """What does not vary along the front: (M1 + M2·d² + M3·d⁴)·fw/√Q, the rise of g, H1 and H2."""
     long, s, shape = sections.ellipse_terms(aspect)
@@ -30,7 +29,6 @@ def _terms(a: Array, aspect: Array, body: Body) -> tuple[Array, Array, Array, Ar
     return common, rise, 1 + long * h1_long + deep * h1_deep, 1 + g1 * d + g2 * d2
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     common, rise, h1, h2 = _terms(a, aspect, body)
     deepest = common / np.sqrt(np.maximum(aspect, 1.0))
@@ -38,7 +36,6 @@ def factors(a: Array, aspect: Array, body: Body) -> Factors:
     return deepest, deepest * h2, surface, surface * h1
 
 
-@formula
 def along_front(a: Array, aspect: Array, body: Body, angle: float) -> tuple[Array, Array]:
     """Ym and Yb at `angle` radians from the surface."""
     common, rise, h1, h2 = _terms(a, aspect, body)
@@ -49,29 +46,24 @@ def along_front(a: Array, aspect: Array, body: Body, angle: float) -> tuple[Arra
     return membrane, membrane * (h1 + (h2 - h1) * sine**power)
 
 
-@formula
 def covers(aspect: Array, body: Body) -> Mask:
     return (aspect > 0) & (aspect <= 2)
 
 
-@formula
 def severed(aspect: Array, body: Body) -> Array:
     return np.minimum(body.thickness, aspect * body.width / 2)
 
 
-@formula
 def largest(aspect: Array, body: Body) -> Array:
     depth = np.minimum(1.25 * (aspect + 0.6), 1.0)  # below 1 only where a/c < 0.2
     return np.minimum(depth * body.thickness, aspect * body.width / 4)
 
 
-@formula
 def net_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     lost = np.pi / 2 * a * a / (aspect * body.width * body.thickness)
     return (abs(membrane) + abs(bending)) / (1 - lost)
 
 
-@formula
 def reference_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     c = a / aspect
     lost = a / body.thickness * c / np.minimum(c + body.thickness, body.width / 2)

@@ -3,39 +3,33 @@
 import numpy as np
 
 from partproof.checks.arrays import Array
-from partproof.checks.fracture.geometry import Body, Factors, Geometry, formula
+from partproof.checks.fracture.geometry import Body, Factors, Geometry
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     membrane = np.interp(a, body.table[0], body.table[1])
     bending = np.interp(a, body.table[0], body.table[2])
     return membrane, bending, membrane, bending
 
 
-@formula
 def severed(aspect: Array, body: Body) -> Array:
     return body.width / body.cracks
 
 
-@formula
 def smallest(aspect: Array, body: Body) -> Array:
     first: Array = body.table[0, 0] + 0.0 * aspect
     return first
 
 
-@formula
 def largest(aspect: Array, body: Body) -> Array:
     last: Array = np.minimum(body.table[0, -1], body.width / body.cracks)
     return last
 
 
-@formula
 def ligament(a: Array, aspect: Array, body: Body) -> Array:
     return body.width / body.cracks - a
 
 
-@formula
 def net_stress(a: Array, aspect: Array, body: Body, membrane: Array, bending: Array) -> Array:
     """The table does not say what the crack takes from the section: assume the full thickness."""
     return (abs(membrane) + abs(bending)) / (1 - body.cracks * a / body.width)

@@ -7,10 +7,9 @@ import numpy as np
 from partproof.checks.arrays import Array, Mask
 from partproof.checks.fracture import sections
 from partproof.checks.fracture.geometries import edge
-from partproof.checks.fracture.geometry import Body, Factors, formula
+from partproof.checks.fracture.geometry import Body, Factors
 
 
-@formula
 def factors(a: Array, aspect: Array, body: Body) -> Factors:
     """K = P·S/(B·W^1.5)·f, restated on the bending stress 1.5·P·S/(B·W²). Any end load acts as on a strip."""
     x = a / body.width
@@ -20,7 +19,6 @@ def factors(a: Array, aspect: Array, body: Body) -> Factors:
     return tension, bending, tension, bending
 
 
-@formula
 def covers(aspect: Array, body: Body) -> Mask:
     return abs(body.span / body.width - 4) <= 0.2 + 1e-9
 

@@ -7,7 +7,6 @@ from scipy.special import ellipe
 
 from partproof.checks.fracture.crack import Crack, Loading
 from partproof.checks.fracture.geometries import geometries
-from partproof.checks.fracture.geometry import FORMULAS, Body
 from tests.checks.fracture.helpers import TYPICAL, one
 
 
@@ -254,15 +253,3 @@ def test_range_of_shape(name, dimensions):
 
 def test_every_geometry_has_typical_dimensions():
     assert TYPICAL.keys() == geometries().keys()
-
-
-def test_numba_compiles_every_geometry_to_the_same_numbers():
-    import numba
-
-    for function in FORMULAS:
-        numba.extending.register_jitable(function)
-    for name, dimensions in TYPICAL.items():
-        crack = Crack.of(name, **dimensions)
-        body = Body(*(float(dimension[0]) for dimension in crack.body[:-1]), crack.body.table)
-        compiled = numba.njit(crack.geometry.factors)(3.0, float(crack.aspect[0]), body)
-        assert compiled == approx(factors(name, 3, **dimensions), rel=1e-12), name
