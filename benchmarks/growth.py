@@ -9,14 +9,14 @@ of a spectrum, which is timed with an empty cache.
 import math
 import subprocess
 import tempfile
-import time
+import timeit
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
-from statistics import median
 
 import numpy as np
 
-from benchmarks.harness import PARTPROOF, Cost, Ratio, cost, report, rival_python
+from benchmarks.harness import PARTPROOF, Cost, Ratio, cost, report, rival_python, side_by_side
 from partproof.checks.fracture.crack import Crack, Loading
 from partproof.checks.fracture.critical import Critical, critical_size
 from partproof.checks.growth.constant_amplitude import constant_amplitude_life
@@ -30,20 +30,20 @@ ROOT_METRE = math.sqrt(1000)
 CLOSED_FORM = 2 * (0.001**-0.5 - math.sqrt(math.pi) * 200 / 104) / (6.9e-12 * (200 * math.sqrt(math.pi)) ** 3)
 
 THEIRS = f"""
-import contextlib, io, time
-clock = time.perf_counter
-start = clock()
+import contextlib, io, sys, time
+start = time.perf_counter()
 import numpy as np, py_fatigue as pf
 from py_fatigue.damage.crack_growth import get_crack_growth
 
 curve = pf.ParisCurve(slope=3, intercept=6.9e-9 / 1000**1.5, critical=104 * 1000**0.5)
 cycles = pf.CycleCount(np.ones({ROWS}), np.full({ROWS}, 200.0), np.full({ROWS}, 100.0))
-for _ in range(6):
+while True:
     with contextlib.redirect_stdout(io.StringIO()):
         life = get_crack_growth(cycles, curve, pf.geometry.InfiniteSurface(initial_depth=1.0)).final_cycles
-    print(clock() - start, life)
-    clock = time.process_time
-    start = clock()
+    print(time.perf_counter() - start, life, flush=True)
+    if not sys.stdin.readline():
+        break
+    start = time.perf_counter()
 """
 SPEC = """
 part: {{number: BENCH}}
@@ -59,14 +59,20 @@ load: {load}
 CONSTANT, HISTORY = "{max: 200 MPa, min: 0 MPa}", "{history: {values: [0, 200, 0], unit: MPa}}"
 
 
-def _timed(grow: Callable[[], Life], rounds: int) -> tuple[float, float]:
-    """The median processor time of warm runs, and the life."""
-    life, seconds = grow().cycles[0], []
-    for _ in range(rounds):
-        start = time.process_time()
-        grow()
-        seconds.append(time.process_time() - start)
-    return median(seconds), life
+def _timed(grow: Callable[[], Life], runs: int) -> Cost:
+    """The mean time of some runs."""
+    return Cost(timeit.timeit(grow, number=runs) / runs, math.nan)
+
+
+def _answer(rival: subprocess.Popen[str]) -> tuple[float, float]:
+    """The seconds and the life of py-fatigue's next run."""
+    seconds, life = rival.stdout.readline().split()
+    return float(seconds), float(life)
+
+
+def _again(rival: subprocess.Popen[str]) -> Cost:
+    print(file=rival.stdin, flush=True)
+    return Cost(_answer(rival)[0], math.nan)
 
 
 def _limit(crack: Crack, cases: Index) -> Critical:
@@ -85,16 +91,21 @@ def _command(folder: str, load: str, coefficient: float = 6.9e-12) -> Cost:
 
 
 def run() -> list[Ratio]:
-    lines = subprocess.check_output([rival_python("py-fatigue==2.1.1"), "-c", THEIRS], text=True).splitlines()
-    (cold, their_life), *warm = (tuple(map(float, line.split())) for line in lines)
-    theirs = median(seconds for seconds, _ in warm)
-
     stresses = Swing(np.full(ROWS, 200.0), *np.zeros((3, ROWS)))
     stage = Stage(stresses, np.ones(ROWS), 1.0, Law(PARIS, 6.9e-9, 3.0, ROOT_METRE), Threshold())
-    integrated, life = _timed(lambda: _integrated(6.9e-9), 200)
-    long, _ = _timed(lambda: _integrated(6.9e-9 * CLOSED_FORM / 4e9), 200)
-    short, _ = _timed(lambda: _integrated(6.9e-9 * CLOSED_FORM / 1e3), 200)
-    in_order, ordered_life = _timed(lambda: sequence_life(Crack.of("constant"), 1.0, [stage], _limit), 20)
+    ordered = partial(sequence_life, Crack.of("constant"), 1.0, [stage], _limit)
+    life, ordered_life = _integrated(6.9e-9).cycles[0], ordered().cycles[0]
+    coefficients = (6.9e-9, 6.9e-9 * CLOSED_FORM / 4e9, 6.9e-9 * CLOSED_FORM / 1e3)
+    command = [rival_python("py-fatigue==2.1.1"), "-c", THEIRS]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as rival:
+        cold, their_life = _answer(rival)
+        warm = side_by_side(
+            partial(_again, rival),
+            partial(_timed, ordered, 10),
+            *(partial(_timed, partial(_integrated, each), 100) for each in coefficients),
+            rounds=21,
+        )
+    theirs, in_order, integrated, long, short = (each.seconds for each in warm)
     if not all(abs(found / CLOSED_FORM - 1) < 1e-3 for found in (their_life, ordered_life)):
         raise AssertionError(f"The lives differ: {their_life}, {ordered_life} and {CLOSED_FORM}.")
     with tempfile.TemporaryDirectory() as folder:

@@ -61,9 +61,21 @@ def critical_size(
         each = criteria(cases)
         return lambda a: _most(each(a))
 
-    size = smallest_size_where(crack, worst)
-    governs = np.argmax(criteria(slice(None))(np.where(np.isfinite(size), size, 0.0)), axis=0)
+    every = criteria(slice(None))
+    if crack.geometry.scale_free:
+        size = _in_closed_form(*every(np.ones(len(toughness))))
+    else:
+        size = smallest_size_where(crack, worst)
+    governs = np.argmax(every(np.where(np.isfinite(size), size, 0.0)), axis=0)
     return Critical.within_range(crack, loads, size, governs)
+
+
+def _in_closed_form(intensity: Array, *section: Array) -> Array:
+    """From each criterion's ratio at 1 mm. As in a search, a NaN counts as failure."""
+    with np.errstate(divide="ignore", over="ignore"):
+        size = 1 / intensity**2
+    holds = (_most(list(section)) < 1) & ~np.isnan(size)
+    return np.where(holds, np.where(size <= _UNBOUNDED[-1], size, np.inf), 0.0)
 
 
 def surviving_size(crack: Crack, proof: Loading, greatest_toughness: Array) -> Array:

@@ -87,6 +87,8 @@ class Geometry:
     #: For the failure assessment diagram, where it is not the net stress.
     reference_stress: Stressed | None = None
 
+    #: Neither Y nor the net stress changes with size, so that the critical size needs no search.
+    scale_free: bool = False
     #: Ym and Yb at an angle along the front, where bending can put the largest K between its ends.
     along_front: Callable[[Array, Array, Body, float], tuple[Array, Array]] | None = None
     #: Sizes at which K may turn, beside those that a smooth scan finds.

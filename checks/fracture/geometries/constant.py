@@ -18,6 +18,7 @@ GEOMETRY = Geometry(
     factors=factors,
     needs=("factor",),
     bending="any",
+    scale_free=True,
     pressure="mean-hoop",
     may_incline=True,
 )

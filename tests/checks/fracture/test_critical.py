@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -19,6 +21,19 @@ def test_constant_factor_has_a_closed_form():
     size, governs = critical(Crack.of("constant", factor=1.2), 966.67, 72 * ROOT_M, 1450)
     assert size == approx(1000 / np.pi * (72 / (1.2 * 966.67)) ** 2, rel=1e-11)
     assert governs == Governs.TOUGHNESS
+
+
+def test_the_closed_form_agrees_with_the_search():
+    random, n = np.random.default_rng(6), 500
+    crack = Crack.of("constant", n, factor=random.uniform(0.5, 2, n))
+    searched = replace(crack, geometry=replace(crack.geometry, scale_free=False))
+    loads = [Loading(*random.uniform(-400, 500, (4, n))) for _ in range(2)]
+    toughness, strength = random.uniform(300, 3000, n), random.uniform(300, 1200, n)
+    toughness[0] = strength[1] = np.nan
+    found, expected = (critical_size(each, loads, toughness, strength) for each in (crack, searched))
+    assert {0, np.inf} < set(expected.size)
+    np.testing.assert_allclose(found.size, expected.size, rtol=1e-9)
+    assert (found.governs == expected.governs).all()
 
 
 def test_net_section_yield_governs_a_tough_strip():
