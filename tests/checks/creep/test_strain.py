@@ -22,6 +22,7 @@ def test_hearn_example_11_6_fixes_the_activation_energy_alone():
     law = fit_rate_law(rows((1.3, 306.15, 8.71e-5), (1.3, 302.15, 4.98e-5), (1.3, 300.15, 3.42e-5)))
     assert law.activation_energy == pytest.approx(117e6, rel=0.005)
     assert law.exponent is None
+    assert law.at(2.6, 302) == law.at(1.3, 302)
     assert law.holds_at_stress([1.3, -1.3, 1.31, 1.29, np.nan]).tolist() == [True, True, False, False, False]
 
 

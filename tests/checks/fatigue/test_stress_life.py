@@ -9,7 +9,7 @@ from partproof.checks.fatigue.mean_stress import reversed_amplitude, walker_ampl
 from partproof.checks.fatigue.miner import StressLife, miner_sum
 from partproof.checks.fatigue.multiaxial import equivalent_cycle
 from partproof.checks.fatigue.rainflow import Cycles
-from partproof.checks.fatigue.sn_curve import SNCurve
+from partproof.checks.fatigue.sn_curve import SNCurve, normal_quantile
 
 SLOPE_FIVE = SNCurve.through([1000, 100], [10, 1e6], limit=100)
 HEARN = SNCurve.through([550, 510, 480, 450, 410, 380], [1500, 10050, 20800, 50500, 125000, 275000])
@@ -57,7 +57,16 @@ def test_basquin_constants():
     assert SNCurve.basquin(900, -0.1).life(450) == approx(512)
 
 
-@pytest.mark.parametrize("points", [([100], [1e6]), ([100, 200], [1e3, 1e6]), ([100, 100], [1e6, 1e7])])
+@pytest.mark.parametrize(
+    "points",
+    [
+        ([100], [1e6]),
+        ([100, 200], [1e3, 1e6]),
+        ([100, 100], [1e6, 1e7]),
+        ([100, 200, 300], [1e6, 1e4, 1e5]),
+        ([100, 200, 200], [1e6, 1e4, 1e4]),
+    ],
+)
 def test_a_curve_must_fall(points):
     with pytest.raises(ValueError, match="life rising as stress falls"):
         SNCurve.through(*points)
@@ -67,6 +76,10 @@ def test_a_curve_must_fall(points):
 def test_strength_inverts_life(amplitude, below):
     curve = SNCurve(HEARN.intercept, HEARN.slope, np.array(400.0), HEARN.bends)
     assert curve.strength(curve.life(amplitude, below), below) == approx(amplitude)
+
+
+def test_only_a_probability_has_a_quantile():
+    assert normal_quantile([0, 0.975, 1]) == approx([np.nan, 1.95996, np.nan], rel=1e-5, nan_ok=True)
 
 
 def test_survival_moves_the_curve_and_its_limit():

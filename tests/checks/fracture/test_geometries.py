@@ -220,6 +220,7 @@ def test_a_closed_crack_has_no_k_and_bears_on_its_faces():
     [
         ("edge", {"width": 100}, 99, 100),
         ("surface", {"thickness": 10, "aspect": 0.1}, 8.7, 8.8),
+        ("surface", {"thickness": 10, "aspect": 0.5}, 9.9, 10.1),
         ("surface", {"thickness": 10, "aspect": 0.5, "width": 40}, 4.9, 5.1),
         ("corner", {"thickness": 10, "aspect": 0.5, "width": 20}, 5, 5.1),
         ("penny", {"thickness": 20}, 5, 5.1),

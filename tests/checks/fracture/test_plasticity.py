@@ -18,8 +18,9 @@ def test_irwins_iteration_meets_the_closed_form(thickness, zones):
     assert size == approx(10 / (1 - 0.25 / zones), rel=1e-9)
 
 
-@pytest.mark.parametrize(("name", "stress"), [("constant", 600), ("edge", 200)])
+@pytest.mark.parametrize(("name", "stress"), [("constant", 600), ("constant", 560), ("edge", 200)])
 def test_irwins_iteration_may_have_no_answer(name, stress):
+    """At 560 MPa it creeps towards 50·a, too slowly to settle."""
     assert irwin_size(Crack.of(name, width=20), one(10), [Loading.plain(stress)], one(400), one(1)) == np.inf
 
 

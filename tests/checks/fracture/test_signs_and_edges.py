@@ -93,12 +93,12 @@ def test_two_tabulated_cracks_meet_in_the_middle():
 
 @pytest.mark.parametrize("column", [1, 2])
 def test_a_narrow_peak_of_k_in_a_table_is_found(column):
-    """Y = 5 − a between 1 and 4 mm, so K peaks at 5/3 mm. A plain scan of 1000 mm would step over it."""
+    """Y = 10 − 2a between 1 and 4 mm, so K peaks at 5/3 mm. A plain scan of 1000 mm would step over it."""
     table = np.array([[0, 1, 4, 1000], [0.1] * 4, [0.1] * 4])
-    table[column, 1:3] = 4, 1
+    table[column, 1:3] = 8, 2
     crack, load = Crack.of("table", table=table), Loading.plain(*np.eye(2)[column - 1])
     assert approx(5 / 3) in crack.geometry.turning_points(crack.body).tolist()
-    toughness = 3.35 * math.sqrt(np.pi * 1.65)
+    toughness = 6.7 * math.sqrt(np.pi * 1.65)
     assert critical_size(crack, [load], one(toughness), one(1e6)).size == approx(1.65)
 
 
@@ -188,6 +188,13 @@ def test_a_peak_between_scanned_points_is_climbed_in_the_case_that_needs_it():
 
     grid = np.tile(np.arange(12.0)[:, None], 2)
     assert first_crossing(ratios, grid) == approx(2.3 - 3 * np.sqrt(1 - 1 / np.array([1.001, 1.5])))
+
+
+def test_a_peak_just_before_a_later_crossing_is_not_hidden_by_it():
+    def ratios(cases):
+        return lambda x: np.where(x > 3.5, 2, 1.001 * (1 - (x - 2.3) ** 2 / 9))
+
+    assert first_crossing(ratios, np.arange(6.0)[:, None]) == approx(2.3 - 3 * np.sqrt(1 - 1 / 1.001))
 
 
 def test_irwins_size_may_not_pass_the_far_side():
