@@ -57,6 +57,12 @@ def test_unusable_readings_are_refused(sizes, cycles, walker, words):
         fit_growth([secant_rates(np.array(sizes, float), np.array(cycles, float), unbounded, 0.1)], walker)
 
 
+@pytest.mark.parametrize("bad", [0, np.inf])
+def test_one_length_without_a_usable_range_of_k_is_refused(bad):
+    with pytest.raises(FitError, match="not above zero at every length"):
+        secant_rates(np.array([10.0, 11, 12]), np.array([0.0, 100, 190]), lambda a: np.array([500, bad]), 0)
+
+
 @pytest.mark.parametrize("constants", [(1.95, 1.8, 0.1), (2.7, 5.5, 0.8), (3.5, 12.5, 1), (2.5, 6.5, 7.5)])
 def test_wangs_tabulated_constants_come_back_from_points_on_his_hyperbola(constants):
     cyclic, static, interaction = constants
@@ -74,6 +80,13 @@ def test_the_scatter_of_the_two_thresholds_comes_back():
     fit = fit_double_threshold(ratio, measured)
     assert fit.variation == pytest.approx(0.08, rel=0.1)
     assert (measured < fit.threshold(ratio, deviations=3)).mean() < 0.01
+
+
+def test_the_scatter_of_thresholds_is_in_decades():
+    """Each ratio is tested 0.05 decades above the curve and as far below it: 8 tests, 3 constants."""
+    ratio = np.repeat([-1, 0, 0.5, 0.8], 2)
+    measured = double_threshold(ratio, 2.7, 5.5, 0.8) * 10 ** np.tile([0.05, -0.05], 4)
+    assert fit_double_threshold(ratio, measured).scatter == pytest.approx(0.05 * (8 / 5) ** 0.5, rel=1e-4)
 
 
 @pytest.mark.parametrize(

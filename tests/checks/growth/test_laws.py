@@ -57,6 +57,10 @@ def test_nasgro(delta, ratio, expected):
     assert rate("nasgro", delta, ratio, threshold) == approx(expected, rel=1e-4)
 
 
+def test_nasgro_without_a_threshold_has_no_threshold_term():
+    assert rate("nasgro", 10) == approx(6.35e-10 * (10 * (1 - 0.3257)) ** 2.5 / (1 - 10 / 35.16), rel=1e-3)
+
+
 def test_a_table_is_straight_in_log_log_and_extends_only_downwards():
     found = [rate("table", delta) for delta in (2.5, 5, 50**0.5, 20, 40)]
     assert found == approx([1e-10, 1e-9, 10**-8.5, 4e-8, 1.6e-7], rel=1e-9, abs=0)
@@ -95,3 +99,12 @@ def test_retardation(grown, wheeler, reduction):
     ahead = per_k_squared * 30**2 - grown
     assert wheeler_factor(per_k_squared * 20**2, ahead, 1.5) == approx(wheeler, abs=1e-4)
     assert willenborg_reduction(20, (ahead / per_k_squared) ** 0.5, 2, 3) == approx(reduction, abs=1e-3)
+
+
+def test_willenborg_takes_nothing_off_a_cycle_below_the_threshold():
+    assert willenborg_reduction(1.5, 30, 2, 3) == 0
+
+
+def test_constants_of_zero_leave_no_threshold_at_all():
+    nothing = Threshold(thresholds.DOUBLE, True, 0.0, static=0.0)
+    assert threshold_at(np.array([0.0, 0.9]), nothing).tolist() == [0, 0]

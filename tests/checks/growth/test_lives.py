@@ -187,3 +187,26 @@ def test_a_shape_that_leaves_the_range_only_for_a_time_is_marked():
     gapped = replace(crack.geometry, covers=lambda aspect, body: (aspect < 0.35) | (aspect > 0.5))
     life = integrated(replace(crack, geometry=gapped), 1, swing(100), breaking(330, 100))
     assert life.aspect > 0.5 and life.strayed
+
+
+def test_the_last_of_a_block_of_overloads_lays_down_the_zone():
+    crack, zone = Crack.of("surface", thickness=20, aspect=0.4), 1e-6
+    stages, slowing = [stage([(20, 200), (600, 120)], 1.0, C)], Retardation(WHEELER, 1.0, zone)
+    life = sequence_life(crack, 2, stages, breaking(560, 200), slowing)
+    assert life.cycles == approx(plain_loop(crack, 2, [200] * 20 + [120] * 600, 560, C, zone), rel=0.003)
+
+
+@both_ways
+def test_the_path_goes_on_counting_once_the_crack_is_through(grow):
+    life = grow(Crack.of("surface", thickness=5, aspect=0.8), 2, swing(120), breaking(600, 120), traced=True)
+    through = np.isnan(life.path.size)
+    assert life.path.cycles[through][[0, -1]] == approx(np.ravel([life.through_at, life.cycles]))
+    assert life.path.length[-1] == approx((600 / 120) ** 2 / math.pi, rel=1e-4)
+
+
+@both_ways
+@pytest.mark.parametrize("aspect", [0.2, 2.0])
+def test_a_shape_that_starts_at_the_end_of_the_range_has_not_left_it(grow, aspect):
+    crack = Crack.of("surface", thickness=50, aspect=aspect)
+    ranged = replace(crack.geometry, covers=lambda aspect, body: (aspect >= 0.2) & (aspect <= 2))
+    assert not grow(replace(crack, geometry=ranged), 2, swing(100), breaking(300, 100)).strayed
