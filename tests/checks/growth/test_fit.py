@@ -80,6 +80,10 @@ def test_the_scatter_of_the_two_thresholds_comes_back():
     fit = fit_double_threshold(ratio, measured)
     assert fit.variation == pytest.approx(0.08, rel=0.1)
     assert (measured < fit.threshold(ratio, deviations=3)).mean() < 0.01
+    assert fit.threshold(ratio) == pytest.approx(double_threshold(ratio, 2.7, 5.5, 0.8), rel=0.03)
+    lowered = np.exp(-3 * 0.08)
+    envelope = double_threshold(ratio, 2.7 * lowered, 5.5 * lowered, 0.8)
+    assert fit.threshold(ratio, deviations=3) == pytest.approx(envelope, rel=0.04)
 
 
 def test_the_scatter_of_thresholds_is_in_decades():

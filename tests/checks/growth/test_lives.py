@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from pytest import approx
-from scipy.integrate import quad
+from scipy.integrate import quad, solve_ivp
 from scipy.special import ellipe
 
 from partproof.checks.fracture.crack import Crack, Loading
@@ -210,3 +210,30 @@ def test_a_shape_that_starts_at_the_end_of_the_range_has_not_left_it(grow, aspec
     crack = Crack.of("surface", thickness=50, aspect=aspect)
     ranged = replace(crack.geometry, covers=lambda aspect, body: (aspect >= 0.2) & (aspect <= 2))
     assert not grow(replace(crack, geometry=ranged), 2, swing(100), breaking(300, 100)).strayed
+
+
+@both_ways
+@pytest.mark.parametrize("share", [0.99, 0.3])
+def test_a_surface_crack_that_is_already_critical_has_no_life(grow, share):
+    crack = Crack.of("surface", thickness=10, aspect=0.5)
+    toughness = share * crack.intensity(one(2), Loading.plain(100))[0]
+    life = grow(crack, 2, swing(100), breaking(toughness, 100))
+    assert (life.cycles, life.size, life.ending) == (0, 2, Governs.TOUGHNESS)
+
+
+@pytest.mark.parametrize("toughness", [240, 270, 300, 340, 400])
+def test_a_changing_shape_agrees_with_scipys_integrator(toughness):
+    crack = Crack.of("surface", thickness=10, aspect=0.2)
+    body = crack.take(0).body
+
+    def k(sizes):
+        factors = crack.geometry.factors(sizes[0], sizes[0] / sizes[1], body)[::2]
+        return 100 * math.sqrt(math.pi * sizes[0]) * np.array(factors)
+
+    def breaks(cycles, sizes):
+        return k(sizes).max() - toughness
+
+    breaks.terminal = True
+    exact = solve_ivp(lambda n, sizes: C * k(sizes) ** 3, (0, 1e6), [1, 5], events=breaks, rtol=1e-10, atol=0)
+    life, (a, c) = integrated(crack, 1, swing(100), breaking(toughness, 100)), exact.y[:, -1]
+    assert np.ravel([life.cycles, life.size, life.aspect]) == approx([exact.t[-1], a, a / c], rel=5e-5)
