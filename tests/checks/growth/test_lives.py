@@ -123,6 +123,11 @@ def test_the_path_runs_from_the_first_shape_to_the_last(grow):
     assert (np.diff(path) >= 0).all()
 
 
+def k_per_stress(geometry, body, a, c):
+    """At the end of a and at the end of c, under tension."""
+    return [y * math.sqrt(math.pi * a) for y in geometry.factors(a, a / c, body)[::2]]
+
+
 def plain_loop(crack, a, cycles, toughness, coefficient, zone=0.0):
     """Each cycle in turn, with Wheeler's factor of exponent 1 if there is a zone."""
     sizes, reach, count = [a, a / crack.aspect[0]], [0, 0], 0
@@ -135,8 +140,7 @@ def plain_loop(crack, a, cycles, toughness, coefficient, zone=0.0):
                     return count
                 sizes[1] += coefficient * k**3
             else:
-                factors = crack.geometry.factors(sizes[0], sizes[0] / sizes[1], body)[::2]
-                units = [y * math.sqrt(math.pi * sizes[0]) for y in factors]
+                units = k_per_stress(crack.geometry, body, *sizes)
                 if max(cycles) * max(units) >= toughness:
                     return count
                 for tip, k in enumerate(stress * unit for unit in units):
@@ -162,11 +166,13 @@ def test_after_breaking_through_the_sequence_goes_on_from_where_it_was(a):
     assert life.cycles == approx(plain_loop(crack, a, cycles, 600, C), abs=6)
 
 
-def test_each_tip_of_a_surface_crack_has_its_own_overload_zone():
+@pytest.mark.parametrize(("overloads", "others", "coefficient"), [(1, 300, 4 * C), (20, 600, C)])
+def test_each_tip_of_a_surface_crack_has_the_zone_of_its_last_overload(overloads, others, coefficient):
     crack, zone = Crack.of("surface", thickness=20, aspect=0.4), 1e-6
-    stages, slowing = [stage([(1, 200), (300, 120)], 1.0, 4 * C)], Retardation(WHEELER, 1.0, zone)
-    life = sequence_life(crack, 2, stages, breaking(560, 200), slowing)
-    assert life.cycles == approx(plain_loop(crack, 2, [200] + [120] * 300, 560, 4 * C, zone), rel=0.003)
+    stages = [stage([(overloads, 200), (others, 120)], 1.0, coefficient)]
+    life = sequence_life(crack, 2, stages, breaking(560, 200), Retardation(WHEELER, 1.0, zone))
+    cycles = [200] * overloads + [120] * others
+    assert life.cycles == approx(plain_loop(crack, 2, cycles, 560, coefficient, zone), rel=0.003)
 
 
 def test_part_of_a_repeat_applies_that_share_of_its_cycles():
@@ -187,13 +193,6 @@ def test_a_shape_that_leaves_the_range_only_for_a_time_is_marked():
     gapped = replace(crack.geometry, covers=lambda aspect, body: (aspect < 0.35) | (aspect > 0.5))
     life = integrated(replace(crack, geometry=gapped), 1, swing(100), breaking(330, 100))
     assert life.aspect > 0.5 and life.strayed
-
-
-def test_the_last_of_a_block_of_overloads_lays_down_the_zone():
-    crack, zone = Crack.of("surface", thickness=20, aspect=0.4), 1e-6
-    stages, slowing = [stage([(20, 200), (600, 120)], 1.0, C)], Retardation(WHEELER, 1.0, zone)
-    life = sequence_life(crack, 2, stages, breaking(560, 200), slowing)
-    assert life.cycles == approx(plain_loop(crack, 2, [200] * 20 + [120] * 600, 560, C, zone), rel=0.003)
 
 
 @both_ways
@@ -227,8 +226,7 @@ def test_a_changing_shape_agrees_with_scipys_integrator(toughness):
     body = crack.take(0).body
 
     def k(sizes):
-        factors = crack.geometry.factors(sizes[0], sizes[0] / sizes[1], body)[::2]
-        return 100 * math.sqrt(math.pi * sizes[0]) * np.array(factors)
+        return 100 * np.array(k_per_stress(crack.geometry, body, *sizes))
 
     def breaks(cycles, sizes):
         return k(sizes).max() - toughness
